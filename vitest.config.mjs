@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    exclude: ['test/upstream/**'],
+    globalSetup: 'test/support/global-setup.mjs',
+    // Generous, because no test measures time and javac is slow on a busy machine.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    isolate: false,
+  },
+});
