@@ -1,0 +1,46 @@
+import type { Span } from '../files/text-file';
+
+export interface TextEdit extends Span {
+  text: string;
+}
+
+/** Offsets refer to the text that `workspace.read(path)` gives now. Edits do not overlap. */
+export type FileChange =
+  | { kind: 'edit'; path: string; edits: TextEdit[]; renameTo?: string }
+  | { kind: 'create'; path: string; text: string }
+  | { kind: 'delete'; path: string };
+
+/** A command of the VS Code extension. Other clients are not offered it. */
+export interface EditorCommand {
+  id: string;
+  /** Plain JSON. Paths stay in the core's spelling, and the extension hands them back unread. */
+  arguments: unknown[];
+}
+
+/** A fix or refactoring, applied as one step. */
+export interface Action {
+  title: string;
+  /** The default is `quickfix`. */
+  kind?: 'quickfix' | 'refactor' | 'source';
+  isPreferred?: boolean;
+  changes?: FileChange[];
+  command?: EditorCommand;
+  /** Why it cannot be applied. It is shown disabled, with this reason. */
+  refusal?: string;
+  /** What else it affects. The editor asks for confirmation and shows this. */
+  sideEffect?: string;
+  /** Shown once it has been applied. */
+  notice?: string;
+}
+
+/** Insertions at one offset keep their order. */
+export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  let result = '';
+  let position = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    if (edit.start < position) throw new Error(`Edits overlap at offset ${edit.start}`);
+    result += text.slice(position, edit.start) + edit.text;
+    position = edit.end;
+  }
+  return result + text.slice(position);
+}

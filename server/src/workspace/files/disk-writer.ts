@@ -1,0 +1,100 @@
+import {
+  accessSync,
+  chmodSync,
+  closeSync,
+  constants,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { InputError } from '../input-error';
+import { disk, diskError } from './disk';
+import { ancestorsOf, directoryOf, isWithin, joinPath, nameOf } from './paths';
+
+function attempt(path: string, verb: string, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    throw diskError(path, verb, error);
+  }
+}
+
+/** The temporary name is fixed, so the next run overwrites whatever a killed run left. */
+function writeThenRename(
+  path: string,
+  content: Uint8Array | string,
+  finish?: (descriptor: number, temporary: string) => void,
+): void {
+  const temporary = joinPath(directoryOf(path), `.${nameOf(path)}.trinidad-tmp`);
+  rmSync(temporary, { force: true });
+  try {
+    const descriptor = openSync(temporary, 'wx');
+    try {
+      writeFileSync(descriptor, content);
+      finish?.(descriptor, temporary);
+    } finally {
+      closeSync(descriptor);
+    }
+    renameSync(temporary, path);
+  } catch (error) {
+    rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+/** Replaces a user's file in one step and keeps its permissions. Refuses if the file no longer holds `expected`. */
+export function replaceFile(path: string, content: Uint8Array, expected: Uint8Array): void {
+  attempt(path, 'written', () => {
+    const target = disk.realPath(path);
+    const { mode } = statSync(target);
+    accessSync(target, constants.W_OK);
+    writeThenRename(target, content, (descriptor, temporary) => {
+      chmodSync(temporary, mode);
+      fsyncSync(descriptor);
+      const current = disk.readBytes(target);
+      if (!current || Buffer.compare(current, expected) !== 0)
+        throw new InputError(path, 'changed while it was being processed; run again');
+    });
+  });
+}
+
+/** Never overwrites. */
+export function renameFile(from: string, to: string): void {
+  if (disk.status(to)) throw new InputError(to, 'already exists');
+  attempt(from, 'renamed', () => renameSync(from, to));
+}
+
+/** A folder for results. Each file appears whole or not at all, and no name leads out of the folder. */
+export class OutputFolder {
+  private readonly realPath: string;
+  private readonly checkedFolders = new Set<string>();
+
+  constructor(readonly path: string) {
+    attempt(path, 'created', () => mkdirSync(path, { recursive: true }));
+    attempt(path, 'written to', () => accessSync(path, constants.W_OK));
+    this.realPath = disk.realPath(path);
+  }
+
+  /** Returns the path of the file. */
+  write(name: string, content: Uint8Array | string): string {
+    const path = joinPath(this.path, name);
+    if (name.includes('\\') || name.includes('\0') || path === this.path || !isWithin(this.path, path)) throw this.outside(name);
+    const folder = directoryOf(path);
+    if (!this.checkedFolders.has(folder)) {
+      const existing = ancestorsOf(path).find((ancestor) => disk.status(ancestor)) ?? this.path;
+      if (!isWithin(this.realPath, disk.realPath(existing))) throw this.outside(name);
+      attempt(folder, 'created', () => mkdirSync(folder, { recursive: true }));
+      this.checkedFolders.add(folder);
+    }
+    attempt(path, 'written', () => writeThenRename(path, content));
+    return path;
+  }
+
+  private outside(name: string): InputError {
+    return new InputError(this.path, `the name "${name}" would lead outside this folder`);
+  }
+}

@@ -1,0 +1,13 @@
+const MEGABYTE = 1024 * 1024;
+
+/** Each limit is far above real use; docs/limits.md gives the largest value seen beside it. */
+export const LIMITS = {
+  fileBytes: 16 * MEGABYTE,
+  jarBytes: 256 * MEGABYTE,
+  unpackedJarBytes: 64 * MEGABYTE,
+  nestingDepth: 200,
+} as const;
+
+export function inMegabytes(bytes: number): string {
+  return `${Math.ceil(bytes / MEGABYTE)} MB`;
+}

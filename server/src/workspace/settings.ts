@@ -1,0 +1,10 @@
+/** What the user set in the editor or on the command line. Paths are in the core's spelling. */
+export interface Settings {
+  /** Folders and jars that come before every other class path entry. */
+  classpath: string[];
+  /** Diagnostic code to a severity or `off`. */
+  severity: Record<string, string>;
+  mavenRepository?: string;
+}
+
+export const DEFAULT_SETTINGS: Settings = { classpath: [], severity: {} };

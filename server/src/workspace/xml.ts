@@ -1,0 +1,120 @@
+import { SaxesParser } from 'saxes';
+import type { Span, TextFile } from './files/text-file';
+import { InputError } from './input-error';
+import { LIMITS } from './limits';
+import { defineQuery } from './query';
+
+export interface XmlElement {
+  /** Without its prefix. */
+  name: string;
+  namespace: string;
+  /** By the name as written. */
+  attributes: Record<string, string>;
+  children: XmlElement[];
+  /** The element's own character data, trimmed. */
+  text: string;
+  span: Span;
+  /** Between the tags. */
+  contentSpan: Span;
+}
+
+export interface XmlError {
+  message: string;
+  offset: number;
+}
+
+export interface XmlDocument {
+  file: TextFile;
+  /** As much as could be read, also when there are errors. */
+  root: XmlElement | undefined;
+  errors: XmlError[];
+}
+
+const MOST_ERRORS = 20;
+const LONGEST_ENTITY = 1000;
+
+class StopParsing extends Error {}
+
+/** Never throws, and never loads a DTD or an external entity. */
+export function parseXml(file: TextFile): XmlDocument {
+  const { text } = file;
+  const document: XmlDocument = { file, root: undefined, errors: [] };
+  const open: XmlElement[] = [];
+  const parser = new SaxesParser({ xmlns: true });
+  const report = (message: string): number => document.errors.push({ message, offset: Math.min(parser.position, text.length) });
+  const tagStart = (): number => text.lastIndexOf('<', parser.position - 1);
+  let characterCount = 0;
+  const addText = (data: string): void => {
+    const element = open.at(-1);
+    if (element) element.text += data;
+    characterCount += data.length;
+    if (characterCount > LIMITS.fileBytes) stop('its entities expand past the limit on file size');
+  };
+  const stop = (message: string): never => {
+    report(message);
+    throw new StopParsing();
+  };
+
+  parser.on('error', (error) => {
+    if (report(error.message.replace(/^\d+:\d+: |\.$/g, '')) >= MOST_ERRORS) throw new StopParsing();
+  });
+  parser.on('doctype', (doctype) => {
+    for (const [, name = '', , value = ''] of doctype.matchAll(/<!ENTITY\s+([\w.-]+)\s+(["'])([^&<]*?)\2\s*>/g)) {
+      if (value.length <= LONGEST_ENTITY) parser.ENTITIES[name] = value;
+    }
+  });
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('opentag', (tag) => {
+    if (open.length >= LIMITS.nestingDepth) stop(`elements nest deeper than the limit of ${LIMITS.nestingDepth}`);
+    const attributes: Record<string, string> = {};
+    for (const name in tag.attributes) attributes[name] = tag.attributes[name]?.value ?? '';
+    const span = { start: tagStart(), end: text.length };
+    const contentSpan = { start: parser.position, end: text.length };
+    const element: XmlElement = { name: tag.local, namespace: tag.uri, attributes, children: [], text: '', span, contentSpan };
+    open.at(-1)?.children.push(element);
+    document.root ??= element;
+    open.push(element);
+  });
+  parser.on('closetag', () => {
+    const element = open.pop();
+    if (!element) return;
+    element.text = element.text.trim();
+    element.span.end = parser.position;
+    element.contentSpan.end = Math.max(tagStart(), element.contentSpan.start);
+  });
+  try {
+    parser.write(text).close();
+  } catch (error) {
+    if (!(error instanceof StopParsing)) report('the XML cannot be read past this point');
+  }
+  for (const element of open) element.text = element.text.trim();
+  return document;
+}
+
+export const readXml = defineQuery((workspace, path: string): XmlDocument | undefined => {
+  const file = workspace.read(path);
+  return file && parseXml(file);
+});
+
+export function malformedXml(file: TextFile, error: XmlError): InputError {
+  return new InputError(file.path, `malformed XML at line ${file.lineNumberAt(error.offset)}: ${error.message}`);
+}
+
+/** Follows the first child of each name, in any namespace. */
+export function childAt(element: XmlElement | undefined, ...names: string[]): XmlElement | undefined {
+  return names.reduce((parent, name) => parent?.children.find((child) => child.name === name), element);
+}
+
+export function childrenNamed(element: XmlElement | undefined, name: string): XmlElement[] {
+  return element?.children.filter((child) => child.name === name) ?? [];
+}
+
+/** The content without the white space and comments around it. */
+export function textSpan(file: TextFile, { contentSpan }: XmlElement): Span {
+  const content = file.text
+    .slice(contentSpan.start, contentSpan.end)
+    .replace(/<!--[^]*?-->/g, (comment) => ' '.repeat(comment.length));
+  const start = contentSpan.end - content.trimStart().length;
+  return { start, end: start + content.trim().length };
+}
