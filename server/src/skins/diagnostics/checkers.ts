@@ -1,0 +1,3 @@
+import type { Checker } from '../../workspace/analysis/checker';
+
+export const skinCheckers: Checker[] = [];

@@ -1,0 +1,3 @@
+import type { FeatureProvider } from '../../workspace/analysis/features';
+
+export const skinEditorProviders: FeatureProvider[] = [];
