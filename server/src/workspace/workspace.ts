@@ -31,6 +31,7 @@ const TEXT: Computation<TextFile | undefined> = { equals: sameFile };
 const SAVED_ENTRIES: Computation<DirectoryEntry[]> = { equals: isDeepStrictEqual };
 const ENTRIES: Computation<DirectoryEntry[]> = { equals: isDeepStrictEqual };
 const JAR: Computation<Jar | InputError | undefined> = {};
+const PREFERENCE: Computation<string | undefined> = {};
 const ROOTS: Computation<string[]> = { equals: isDeepStrictEqual };
 const SETTINGS: Computation<{ folders: WorkspaceFolder[]; fallback: Settings }> = { equals: isDeepStrictEqual };
 
@@ -39,6 +40,7 @@ export class Workspace {
   readonly memo = new Memo();
   private readonly buffers = new Map<string, OpenBuffer>();
   private readonly stamps = new Map<string, string | undefined>();
+  private readonly preferences = new Map<string, string>();
   private folders: WorkspaceFolder[] = [];
   private fallbackSettings = DEFAULT_SETTINGS;
 
@@ -63,6 +65,16 @@ export class Workspace {
     const { folders, fallback } = this.memo.get(SETTINGS, '', () => ({ folders: this.folders, fallback: this.fallbackSettings }));
     const containing = folders.filter((folder) => isWithin(folder.path, path));
     return containing.sort((a, b) => b.path.length - a.path.length)[0]?.settings ?? fallback;
+  }
+
+  /** A choice that the user made in the editor, such as which skin to show for a file. */
+  preference(key: string): string | undefined {
+    return this.memo.get(PREFERENCE, key, () => this.preferences.get(key));
+  }
+
+  setPreference(key: string, value: string): void {
+    this.preferences.set(key, value);
+    this.memo.invalidate(PREFERENCE, key);
   }
 
   /** Undefined if there is no such file. Throws an `InputError` if it is unreadable or too large. */
