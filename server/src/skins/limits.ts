@@ -1,0 +1,14 @@
+/** Each is far above real use. Past one, the work is refused with a message. */
+export const SKIN_LIMITS = {
+  /** Characters between an at-rule's keyword and its `{`. */
+  conditionLength: 4_000,
+  accessibilityAlternatives: 256,
+  /** Files that one skin reads, each import counted as often as it occurs. */
+  files: 2_000,
+  /** Rules that wait on each other through `-tr-rule-ref` and `-tr-property-ref`. */
+  referenceDepth: 500,
+  /** Characters of one value after its references are filled in, which can double it at each step. */
+  valueLength: 4_000_000,
+  /** Combinations of conditions that are told apart for one skin. */
+  variants: 50_000,
+} as const;

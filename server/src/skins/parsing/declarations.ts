@@ -1,0 +1,58 @@
+import type { Source } from '../text/source';
+import type { ParseContext } from './context';
+import { parseReferringValue, parseRuleReferences, PROPERTY_REF, SPACES } from './references';
+import type { Declaration, DeclarationKind, Reference, Word } from './syntax';
+
+const NONE: readonly never[] = [];
+const SKIN_PREFIX = /^-(?:tr|ora)-/;
+
+/** `body` is the text between a rule's braces. */
+export function parseDeclarations(context: ParseContext, body: Source): Declaration[] {
+  const source = body.withoutComments();
+  const hasInlineImage = source.text.includes(';base64');
+  // The engine hides `;base64` behind `#base64` while it splits, and then turns every `#base64` into `;base64`.
+  const hidden = hasInlineImage ? source.replace(/;base64/g, () => '#base64') : source;
+  const declarations: Declaration[] = [];
+  for (const piece of hidden.split(';')) {
+    const colon = piece.text.indexOf(':');
+    const name = piece.trimmed(0, colon < 0 ? undefined : colon);
+    if (colon < 0) {
+      if (name.text !== '') context.report('missing-colon', name.span());
+    } else if (name.text === '') context.report('missing-name', piece.trimmed().span());
+    else {
+      const value = piece.trimmed(colon + 1);
+      declarations.push(parseDeclaration(context, name, hasInlineImage ? value.replace(/#base64/g, () => ';base64') : value));
+    }
+  }
+  return declarations;
+}
+
+function parseDeclaration(context: ParseContext, nameSource: Source, valueSource: Source): Declaration {
+  const name = nameSource.token();
+  const value = valueSource.token();
+  let kind = kindOf(name.text);
+  let references: readonly Reference[] = NONE;
+  let words: readonly Word[] = NONE;
+  if (value.text.includes(PROPERTY_REF)) {
+    words = parseReferringValue(context, valueSource);
+    references = words.flatMap(({ reference }) => (typeof reference === 'object' ? [reference] : []));
+    kind = words.length === 1 ? 'property-ref' : 'composite';
+  } else if (kind === 'rule-ref') references = parseRuleReferences(context, valueSource);
+  else if (kind === 'inhibit') words = valueSource.split(SPACES).map((word) => word.token());
+  return { path: context.path, start: name.start, end: value.end, kind, name, value, references, words };
+}
+
+function kindOf(name: string): DeclarationKind {
+  if (!SKIN_PREFIX.test(name)) return 'plain';
+  const suffix = name.replace(SKIN_PREFIX, '');
+  return suffix === 'rule-ref' || suffix === 'inhibit' || suffix === 'text-antialias' ? suffix : 'skin-property';
+}
+
+export function isInhibitAll(word: Word): boolean {
+  return word.text.toLowerCase() === 'all';
+}
+
+/** The declaration that makes the engine add `text-antialias:true` after the rule's plain declarations. */
+export function antialiasOf(declarations: readonly Declaration[]): Declaration | undefined {
+  return declarations.find(({ kind, value }) => kind === 'text-antialias' && value.text === 'true');
+}

@@ -1,0 +1,63 @@
+import { encode } from '../../workspace/files/encoding';
+import type { TextFile } from '../../workspace/files/text-file';
+import { InputError } from '../../workspace/input-error';
+import { defineQuery } from '../../workspace/query';
+import { Source, type Token } from '../text/source';
+import { blocksOf } from './blocks';
+import { Parser } from './parser';
+import type { ParsedSheet } from './syntax';
+
+const BOM = '\uFEFF';
+const NON_ASCII = /[\u0080-\uffff]+/g;
+
+/** Undefined if there is no such file. Throws an `InputError` if it is unreadable or past a limit. */
+export const parsedSheet = defineQuery((workspace, path: string): ParsedSheet | undefined => {
+  const file = workspace.read(path);
+  return file && parseSheet(file);
+});
+
+export function parseSheet(file: TextFile): ParsedSheet {
+  const { path } = file;
+  const parser = new Parser(path);
+  parser.read(asTheEngineReads(file));
+  reportEncoding(file, parser);
+  const { rules, atRules, context } = parser;
+  const issues = context.issues.sort((a, b) => a.start - b.start);
+  const fatal = issues.find(({ fatalReason }) => fatalReason !== undefined);
+  return { path, rules, atRules, blocks: blocksOf(path, rules), issues, fatal };
+}
+
+function isUtf16({ encoding }: TextFile): boolean {
+  return encoding.name.startsWith('utf-16');
+}
+
+/** The file's bytes as UTF-8 with the byte-order mark kept, but with the offsets of the text that people see. */
+function asTheEngineReads(file: TextFile): Source {
+  const { text, encoding } = file;
+  let source = new Source(text);
+  if (isUtf16(file)) return source;
+  if (encoding.name !== 'utf-8') source = source.replace(NON_ASCII, (run) => misreadAsUtf8(run, file));
+  return encoding.hasBom ? source.edited([{ start: 0, end: 0, text: BOM }]) : source;
+}
+
+function misreadAsUtf8(run: string, { encoding, path }: TextFile): string {
+  try {
+    return encode(run, { ...encoding, hasBom: false }, path).toString('utf8');
+  } catch (error) {
+    // An unsaved character that the file's encoding cannot hold has no bytes yet.
+    if (error instanceof InputError) return run;
+    throw error;
+  }
+}
+
+function reportEncoding(file: TextFile, { context, rules, atRules }: Parser): void {
+  if (isUtf16(file)) return context.report('utf-16', file.lineSpan(0));
+  if (file.encoding.hasBom) context.report('byte-order-mark', { start: 0, end: rules[0]?.selectors[0]?.end ?? 0 });
+  if (file.text.search(NON_ASCII) < 0) return;
+  const isAffected = ({ text }: Token): boolean => !text.startsWith(BOM) && text.search(NON_ASCII) >= 0;
+  const affected =
+    rules.find(({ selectors }) => selectors.some(isAffected))?.selectors.find(isAffected) ??
+    rules.flatMap(({ declarations }) => declarations).find(({ name, value }) => isAffected(name) || isAffected(value)) ??
+    atRules.find(({ kind, prelude }) => kind === 'client' && isAffected(prelude))?.prelude;
+  if (affected) context.report('non-ascii', affected);
+}
