@@ -2,6 +2,7 @@ import { diskError } from '../workspace/files/disk';
 import { check } from './check/check';
 import { EXIT } from './command';
 import { generate } from './generate';
+import { lsp } from './lsp';
 import { migrate } from './migrate';
 import { run } from './run';
 import { skinCommands } from './skins/commands';
@@ -13,7 +14,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(EXIT.unusable);
 });
 
-void run([check, ...migrate, ...generate, ...skinCommands], process.argv.slice(2), {
+void run([check, ...migrate, ...generate, ...skinCommands, lsp], process.argv.slice(2), {
   print: (data) => process.stdout.write(data),
   tell: (line) => process.stderr.write(`${line}\n`),
 }).then((status) => (process.exitCode = status));

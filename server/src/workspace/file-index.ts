@@ -55,6 +55,18 @@ function listIfReadable(workspace: Workspace, directory: string): DirectoryEntry
   }
 }
 
+/** Reads the folders that `findFiles` will need, one per step, so that a server can answer requests in between. */
+export function* preloadIndex(workspace: Workspace): Generator<void> {
+  const pending = new Set(workspace.roots);
+  for (const directory of pending) {
+    const entries = listIfReadable(workspace, directory);
+    for (const { name, kind, isLink } of entries) {
+      if (kind === 'directory' && !isLink && !isSkipped(`${directory}/${name}`, entries)) pending.add(joinPath(directory, name));
+    }
+    yield;
+  }
+}
+
 /** Every file below a folder or a folder in a jar, sorted, with nothing skipped. */
 export const filesBelow = defineQuery(
   (workspace, directory: string): string[] => walk(workspace, directory, () => true),

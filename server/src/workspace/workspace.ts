@@ -153,8 +153,11 @@ export class Workspace {
     const changed = new Set(paths);
     const parents = new Set(paths.flatMap(ancestorsOf));
     for (const known of this.stamps.keys()) {
-      const isAffected = changed.has(known) || ancestorsOf(known).some((ancestor) => changed.has(ancestor));
-      if (isAffected || parents.has(known)) this.forget(known);
+      let isAffected = parents.has(known);
+      for (let end = known.length; end > 0 && !isAffected; end = known.lastIndexOf('/', end - 1)) {
+        isAffected = changed.has(known.slice(0, end));
+      }
+      if (isAffected) this.forget(known);
     }
   }
 

@@ -1,0 +1,117 @@
+import { setImmediate } from 'node:timers/promises';
+import * as lsp from 'vscode-languageserver';
+import { componentCheckers } from '../components/diagnostics/checkers';
+import { skinCheckers } from '../skins/diagnostics/checkers';
+import { withConfigurationChecker } from '../workspace/analysis/configuration-checker';
+import { checkedFiles, diagnose, readIfPossible, rulesOf } from '../workspace/analysis/diagnose';
+import type { Diagnostic, Severity } from '../workspace/analysis/diagnostic';
+import { preloadIndex } from '../workspace/file-index';
+import { documentationUri } from './documentation';
+import { type Session, toRange } from './session';
+
+const checkers = withConfigurationChecker([...componentCheckers, ...skinCheckers]);
+const pages = new Map(rulesOf(checkers).map(({ code, documentation }) => [code, documentation]));
+
+const SEVERITIES: Record<Severity, lsp.DiagnosticSeverity> = { error: 1, warning: 2, information: 3, hint: 4 };
+const DEBOUNCE_MS = 120;
+const SLICE_MS = 10;
+/** Results that no request has needed for this many changes are dropped. */
+const CACHE_AGE = 300;
+
+export function diagnosticsOf(session: Session, path: string): Promise<Diagnostic[]> {
+  return diagnose(session.workspace, checkers, path);
+}
+
+export function toDiagnostic(
+  session: Session,
+  { path, span, code, severity, message, isUnnecessary, related }: Diagnostic,
+): lsp.Diagnostic {
+  return {
+    range: toRange(readIfPossible(session.workspace, path), span),
+    code,
+    codeDescription: { href: documentationUri(pages.get(code) ?? 'README.md') },
+    source: 'trinidad',
+    severity: SEVERITIES[severity],
+    message,
+    tags: isUnnecessary ? [lsp.DiagnosticTag.Unnecessary] : undefined,
+    relatedInformation: related?.map((item) => ({ location: session.toLocation(item.location), message: item.message })),
+  };
+}
+
+/** Checks the workspace in the background after each burst of changes: edited files first, then open ones, then the rest. */
+export class DiagnosticPublisher {
+  private readonly published = new Map<string, { uri: string; json: string }>();
+  private readonly edited = new Set<string>();
+  private timer: NodeJS.Timeout | undefined;
+  private latestPass = 0;
+  private needsRescan = false;
+
+  constructor(
+    private readonly session: Session,
+    private readonly onSettled: () => void,
+  ) {}
+
+  /** `rescan` also looks for changes on disk that no watcher reported. */
+  schedule({ edited, rescan }: { edited?: string; rescan?: boolean } = {}): void {
+    if (edited !== undefined) this.edited.add(edited);
+    if (rescan) this.needsRescan = true;
+    const pass = ++this.latestPass;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => {
+      this.run(pass).catch((error: unknown) => this.session.logFailure('Checking the workspace', error));
+    }, DEBOUNCE_MS);
+  }
+
+  stop(): void {
+    this.latestPass++;
+    clearTimeout(this.timer);
+  }
+
+  private async run(pass: number): Promise<void> {
+    const { workspace, openDocuments } = this.session;
+    await this.session.configured;
+    let sliceEnd = performance.now() + SLICE_MS;
+    const isSuperseded = async (): Promise<boolean> => {
+      if (performance.now() > sliceEnd) {
+        await setImmediate();
+        sliceEnd = performance.now() + SLICE_MS;
+      }
+      return pass !== this.latestPass;
+    };
+    const publishAll = async (paths: string[]): Promise<boolean> => {
+      for (const path of paths) {
+        if (await isSuperseded()) return false;
+        this.publish(path, await diagnosticsOf(this.session, path));
+      }
+      return true;
+    };
+
+    if (this.needsRescan) workspace.rescan();
+    this.needsRescan = false;
+    const open = [...new Set([...this.edited, ...openDocuments.keys()])].filter((path) => openDocuments.has(path));
+    if (!(await publishAll(open))) return;
+    for (const steps = preloadIndex(workspace); !steps.next().done;) if (await isSuperseded()) return;
+    const closed = new Set(checkedFiles(workspace, checkers).filter((path) => !openDocuments.has(path)));
+    if (!(await publishAll([...closed])) || (await isSuperseded())) return;
+    for (const path of [...this.published.keys(), ...this.edited]) {
+      if (!closed.has(path) && !openDocuments.has(path)) this.publish(path, []);
+    }
+    this.onSettled();
+    workspace.memo.sweep(CACHE_AGE);
+  }
+
+  private publish(path: string, found: Diagnostic[]): void {
+    const { connection, openDocuments } = this.session;
+    const before = this.published.get(path);
+    // An editor expects an answer to each edit, also when it is the same as before.
+    const wasEdited = this.edited.delete(path) && openDocuments.has(path);
+    if (found.length === 0 && !before && !wasEdited) return;
+    const diagnostics = found.map((diagnostic) => toDiagnostic(this.session, diagnostic));
+    const now = { uri: (found.length === 0 && before?.uri) || this.session.uriOf(path), json: JSON.stringify(diagnostics) };
+    if (!wasEdited && before?.json === now.json && before.uri === now.uri) return;
+    if (before && before.uri !== now.uri) void connection.sendDiagnostics({ uri: before.uri, diagnostics: [] });
+    void connection.sendDiagnostics({ uri: now.uri, version: openDocuments.get(path)?.version, diagnostics });
+    if (found.length > 0) this.published.set(path, now);
+    else this.published.delete(path);
+  }
+}

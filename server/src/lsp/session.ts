@@ -1,0 +1,88 @@
+import { homedir } from 'node:os';
+import type * as lsp from 'vscode-languageserver';
+import type { EditorCommand } from '../workspace/analysis/change';
+import { readIfPossible } from '../workspace/analysis/diagnose';
+import type { Client } from '../workspace/analysis/features';
+import { parseVirtualPath } from '../workspace/analysis/virtual-document';
+import { disk } from '../workspace/files/disk';
+import { fromNativePath } from '../workspace/files/paths';
+import { type Location, type Span, TextFile } from '../workspace/files/text-file';
+import { InputError } from '../workspace/input-error';
+import { Workspace } from '../workspace/workspace';
+import { providers } from './providers';
+import { isOnDisk, pathOfUri, TemporaryCopies, uriOfPath } from './uris';
+
+export function toRange(file: TextFile, { start, end }: Span): lsp.Range {
+  return { start: file.positionAt(start), end: file.positionAt(end) };
+}
+
+export function toSpan(file: TextFile, { start, end }: lsp.Range): Span {
+  return { start: file.offsetAt(start), end: file.offsetAt(end) };
+}
+
+/** One editor's connection, and the translation between its URIs and positions and the core's paths and offsets. */
+export class Session implements Client {
+  readonly workspace = new Workspace(disk, fromNativePath(homedir()));
+  /** By path. The URI is kept because editors differ in how they spell one. */
+  readonly openDocuments = new Map<string, { uri: string; version: number }>();
+  capabilities: lsp.ClientCapabilities = {};
+  isExtension = false;
+  /** Resolves once the editor's settings have been applied. */
+  configured: Promise<void> = Promise.resolve();
+  private readonly copies = new TemporaryCopies();
+
+  constructor(readonly connection: lsp.Connection) {}
+
+  pathOf(uri: string): string | undefined {
+    const path = pathOfUri(uri);
+    return path === undefined ? undefined : (this.copies.originalOf(path) ?? path);
+  }
+
+  uriOf(path: string): string {
+    if (isOnDisk(path) || this.isExtension) return this.openDocuments.get(path)?.uri ?? uriOfPath(path);
+    return uriOfPath(this.copies.copyOf(path, this.fileAt(path).text));
+  }
+
+  /** A file or a computed document. Throws an `InputError` that says why there is none. */
+  read(path: string): TextFile {
+    const document = parseVirtualPath(path);
+    const file = document ? undefined : this.workspace.read(path);
+    if (file) return file;
+    for (const provider of providers) {
+      const text = document && provider.virtualText?.(this.workspace, document);
+      if (text !== undefined) return new TextFile(path, text);
+    }
+    throw new InputError(document?.name ?? path, 'no longer exists');
+  }
+
+  async prepare(path: string): Promise<void> {
+    await this.configured;
+    for (const provider of providers) await provider.prepare?.(this.workspace, path);
+  }
+
+  toLocation(location: Location): lsp.Location {
+    return { uri: this.uriOf(location.path), range: toRange(this.fileAt(location.path, location.end), location) };
+  }
+
+  linkTo(location: Location): string {
+    const { uri, range } = this.toLocation(location);
+    return `${uri}#L${range.start.line + 1}${this.isExtension ? `,${range.start.character + 1}` : ''}`;
+  }
+
+  linkToCommand(command: EditorCommand): string | undefined {
+    // The editor decodes the query twice, so a percent sign in an argument must not look like an escape.
+    const query = JSON.stringify(command.arguments).replaceAll('%', '\\u0025');
+    return this.isExtension ? `command:${command.id}?${encodeURIComponent(query)}` : undefined;
+  }
+
+  logFailure(what: string, error: unknown): void {
+    if (error instanceof InputError) this.connection.console.warn(`${what}: ${error.message}`);
+    else this.connection.console.error(`${what}: ${error instanceof Error ? error.stack : String(error)}`);
+  }
+
+  /** The start of a computed document can be pointed at without computing it. */
+  private fileAt(path: string, offset = Infinity): TextFile {
+    if (!parseVirtualPath(path)) return readIfPossible(this.workspace, path);
+    return offset === 0 ? new TextFile(path, '') : this.read(path);
+  }
+}
