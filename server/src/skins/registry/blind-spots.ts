@@ -1,0 +1,85 @@
+import { isDeepStrictEqual } from 'node:util';
+import { joinPath, nameOf } from '../../workspace/files/paths';
+import type { Coordinates } from '../../workspace/maven/repository';
+import { defineQuery } from '../../workspace/query';
+import type { Workspace } from '../../workspace/workspace';
+import { type Application, applicationAt } from './application';
+import { holdsBuiltInSheets, isOracleSkin } from './built-in-skins';
+import { skinCatalog } from './catalog';
+
+/** A place where the running application may have skins that cannot be seen from here. */
+export type BlindSpot =
+  | { kind: 'oracle' | 'host' | 'provider' | 'libraries' }
+  | { kind: 'dependency'; name: string }
+  | { kind: 'unreadable'; path: string; reason: string };
+
+/** Groups whose artifacts declare no skin, so that their absence from the local repository hides nothing. */
+const SKINLESS_GROUP =
+  /^(javax|jakarta|jstl|taglibs|junit|log4j|commons-\w+|portlet-api|ch\.qos|com\.(sun|google|fasterxml)|org\.(slf4j|springframework|hibernate|glassfish|mortbay|eclipse)|org\.apache\.(commons|logging|tomcat|geronimo|taglibs|portals|pluto|shale|myfaces\.(core|test|buildtools|portlet-bridge)))(\.|$)/;
+const SKINLESS_ARTIFACT = /^org\.apache\.myfaces(:myfaces|\.trinidad:trinidad(-api|-impl|-build)?)$|^org\.apache:apache$/;
+
+const SKIN_SERVICES = ['skin.SkinProvider', 'resource.SkinResourceLoader'].map(
+  (name) => `META-INF/services/org.apache.myfaces.trinidad.${name}`,
+);
+
+function maySupplySkins({ groupId, artifactId }: Coordinates): boolean {
+  return !SKINLESS_GROUP.test(groupId) && !SKINLESS_ARTIFACT.test(`${groupId}:${artifactId}`);
+}
+
+function lacksOracleSkins(workspace: Workspace, { path, classPath, isJDeveloper }: Application): boolean {
+  const { declared } = skinCatalog(workspace, path);
+  if (declared.some(({ id }) => isOracleSkin(id.text))) return false;
+  return (
+    isJDeveloper ||
+    declared.some(({ parent }) => isOracleSkin(parent?.text ?? '')) ||
+    classPath.missing.some(({ groupId }) => /^(com\.)?oracle\.(adf|webcenter)/.test(groupId))
+  );
+}
+
+/** Where there are none, what the application's catalog lacks does not exist. The most telling comes first. */
+export const blindSpots = defineQuery((workspace, path: string): BlindSpot[] => {
+  const application = applicationAt(workspace, path);
+  const { kind, classPath, pom } = application;
+  const roots = classPath.entries.map(({ root }) => root);
+  const spots: BlindSpot[] = [];
+  if (lacksOracleSkins(workspace, application)) spots.push({ kind: 'oracle' });
+  for (const { path, reason } of [
+    ...classPath.problems,
+    ...(pom?.problems ?? []),
+    ...skinCatalog(workspace, application.path).damage,
+  ])
+    spots.push({ kind: 'unreadable', path, reason });
+  for (const { groupId, artifactId } of [...classPath.missing, ...(pom?.missingParent ? [pom.missingParent] : [])].filter(
+    maySupplySkins,
+  ))
+    spots.push({ kind: 'dependency', name: `${groupId}:${artifactId}` });
+  if (kind !== 'web-root') spots.push({ kind: 'host' });
+  if (roots.some((root) => SKIN_SERVICES.some((service) => workspace.isFile(joinPath(root, service)))))
+    spots.push({ kind: 'provider' });
+  // With no pom to list the libraries, the only sign that they are at hand is that Trinidad's own is.
+  if (!pom && !roots.some((root) => holdsBuiltInSheets(workspace, root))) spots.push({ kind: 'libraries' });
+  return spots;
+}, isDeepStrictEqual);
+
+/** Why a skin id or family that the application's catalog lacks may exist all the same; undefined if it cannot. */
+export function whereSkinMayHide(workspace: Workspace, application: string, idOrFamily: string): BlindSpot | undefined {
+  return isOracleSkin(idOrFamily) ? { kind: 'oracle' } : blindSpots(workspace, application)[0];
+}
+
+/** Completes "It may …". */
+export function describeBlindSpot(spot: BlindSpot): string {
+  switch (spot.kind) {
+    case 'oracle':
+      return "be in Oracle's jars or another library";
+    case 'dependency':
+      return `be in ${spot.name}, which is not in the local Maven repository`;
+    case 'unreadable':
+      return `be in ${nameOf(spot.path)} (${spot.reason})`;
+    case 'host':
+      return 'come from the application that uses this library';
+    case 'provider':
+      return "come from the application's own skin provider";
+    case 'libraries':
+      return 'be in a library';
+  }
+}

@@ -1,0 +1,46 @@
+import { joinPath } from '../../workspace/files/paths';
+import type { InputError } from '../../workspace/input-error';
+import { defineQuery, sameItems } from '../../workspace/query';
+import { applicationAt } from './application';
+import { BUILT_IN_SKINS } from './built-in-skins';
+import type { SkinAddition, SkinDefinition } from './definition';
+import { readSkinsXml, SKINS_XML } from './skins-xml';
+import { readSiteResources, SITE_RESOURCES, siteResourceFiles } from './webcenter';
+
+/** Every skin that one application can use. */
+export interface SkinCatalog {
+  /** In the order in which the engine reads them, with repeated ids, and without the built-in skins. */
+  declared: SkinDefinition[];
+  /** The definition that counts for each id, built-in skins included. */
+  byId: Map<string, SkinDefinition>;
+  additions: SkinAddition[];
+  /** Registration files that could not be read to the end. */
+  damage: InputError[];
+}
+
+/** In the order in which the engine reads them: the class path, then the web root. */
+export const registrationFiles = defineQuery((workspace, application: string): string[] => {
+  const { webFolders, classPath } = applicationAt(workspace, application);
+  const exists = (path: string): boolean => workspace.isFile(path);
+  const inLibraries = classPath.entries.map(({ root }) => joinPath(root, 'META-INF', SKINS_XML)).filter(exists);
+  const inWebRoots = webFolders.map((folder) => joinPath(folder, 'WEB-INF', SKINS_XML)).filter(exists);
+  return [...inLibraries, ...inWebRoots.slice(0, 1), ...webFolders.flatMap((folder) => siteResourceFiles(workspace, folder))];
+}, sameItems);
+
+export const skinCatalog = defineQuery((workspace, application: string): SkinCatalog => {
+  const registrations = registrationFiles(workspace, application).map((path) =>
+    (path.endsWith(SITE_RESOURCES) ? readSiteResources : readSkinsXml)(workspace, path),
+  );
+  const declared = registrations.flatMap(({ skins }) => skins);
+  const effective = declared.filter(({ voidedBy }) => !voidedBy);
+  const byId = new Map<string, SkinDefinition>();
+  // The first declaration of an id counts, and only a default version displaces a built-in skin.
+  for (const skin of [...effective, ...declared]) if (!byId.has(skin.id.text)) byId.set(skin.id.text, skin);
+  for (const skin of BUILT_IN_SKINS) if (!byId.get(skin.id.text)?.isDefaultVersion) byId.set(skin.id.text, skin);
+  return {
+    declared,
+    byId,
+    additions: registrations.flatMap(({ additions }) => additions),
+    damage: registrations.flatMap(({ damage }) => damage ?? []),
+  };
+});

@@ -1,0 +1,57 @@
+import { findFiles } from '../../workspace/file-index';
+import { ancestorsOf, directoryOf, joinPath, splitJarPath } from '../../workspace/files/paths';
+import { defineQuery, sameItems } from '../../workspace/query';
+import type { Workspace } from '../../workspace/workspace';
+import { applicationAt, holdsSkins, webRootOf } from './application';
+import { BUILT_IN_FOLDER } from './built-in-skins';
+import { CONFIG_XML } from './selection';
+import { SKINS_XML } from './skins-xml';
+
+const MARKERS = [
+  `WEB-INF/${SKINS_XML}`,
+  `WEB-INF/${CONFIG_XML}`,
+  `META-INF/${SKINS_XML}`,
+  `${BUILT_IN_FOLDER}/simple-desktop.css`,
+];
+
+/** Where a project's web root lies, seen from its resource or source folder. */
+const NEIGHBOURING_WEB_ROOTS = ['../..', '../webapp', '../public_html', 'main/public_html', '../WebContent', '../web'];
+
+/** A class path folder of a web project is part of that application, and not a library of its own. */
+const applicationHolding = defineQuery((workspace, folder: string): string => {
+  const { kind, pom } = applicationAt(workspace, folder);
+  if (kind !== 'library' || splitJarPath(folder)) return folder;
+  const candidates = [...(pom ? [webRootOf(pom)] : []), ...NEIGHBOURING_WEB_ROOTS.map((path) => joinPath(folder, path))];
+  const isHost = (webRoot: string): boolean =>
+    workspace.isDirectory(joinPath(webRoot, 'WEB-INF')) &&
+    applicationAt(workspace, webRoot).classPath.entries.some(({ root }) => root === folder);
+  return candidates.find(isHost) ?? folder;
+});
+
+/** The web roots and skin libraries in the workspace folders, sorted. Lone files are not listed. */
+export const applicationsOf = defineQuery((workspace): string[] => {
+  const folders = MARKERS.flatMap((marker) =>
+    findFiles(workspace, `/${marker}`).map((path) => path.slice(0, -marker.length - 1) || '/'),
+  );
+  return [...new Set(folders.map((folder) => applicationHolding(workspace, folder)))].sort();
+}, sameItems);
+
+function isApplication(workspace: Workspace, folder: string): boolean {
+  return workspace.isDirectory(joinPath(folder, 'WEB-INF')) || holdsSkins(workspace, folder);
+}
+
+const applicationsFrom = defineQuery((workspace, directory: string): string[] => {
+  const around = [directory, ...ancestorsOf(directory)].flatMap((folder) => {
+    if (isApplication(workspace, folder)) return applicationHolding(workspace, folder);
+    // A web root may name a style sheet that lies in its project's resources.
+    const isSourceFolder = /\/(src|resources)$/.test(folder);
+    const beside = isSourceFolder ? ['../webapp', '../public_html'].map((path) => joinPath(folder, path)) : [];
+    return beside.filter((webRoot) => isApplication(workspace, webRoot));
+  });
+  return [...new Set(around)];
+}, sameItems);
+
+/** The applications found by looking upwards from a file, nearest first. This needs no workspace folder. */
+export function applicationsAround(workspace: Workspace, path: string): string[] {
+  return applicationsFrom(workspace, directoryOf(path));
+}

@@ -1,0 +1,38 @@
+import { directoryOf, joinPath } from '../../workspace/files/paths';
+import { InputError } from '../../workspace/input-error';
+import { defineQuery, sameItems } from '../../workspace/query';
+import { SKIN_LIMITS } from '../limits';
+import { parsedSheet } from '../parsing/parse';
+import { isRemote } from './application';
+
+/** The file that an `@import` in `importer` names. A leading `/` starts at the folder of the registered style sheet. */
+export function importedPath(target: string, importer: string, registeredSheet: string): string | undefined {
+  return isRemote(target) ? undefined : joinPath(directoryOf(target.startsWith('/') ? registeredSheet : importer), target);
+}
+
+/** The names in the imports that the engine follows. */
+export const importTargets = defineQuery((workspace, path: string): string[] => {
+  try {
+    if (!workspace.read(path)?.text.includes('@import')) return [];
+    return (
+      parsedSheet(workspace, path)?.atRules.flatMap(({ target, isIgnored }) => (target && !isIgnored ? target.text : [])) ?? []
+    );
+  } catch (error) {
+    // It is reported on the file itself.
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}, sameItems);
+
+/** A registered style sheet, then every file that it imports directly or not, each once. */
+export const withImports = defineQuery((workspace, sheet: string): string[] => {
+  const files = new Set([sheet]);
+  // Symbolic links can give one file ever longer paths.
+  for (const importer of files) {
+    for (const target of files.size < SKIN_LIMITS.files ? importTargets(workspace, importer) : []) {
+      const path = importedPath(target, importer, sheet);
+      if (path !== undefined && workspace.isFile(path)) files.add(path);
+    }
+  }
+  return [...files];
+}, sameItems);

@@ -1,0 +1,20 @@
+const JDEVELOPER_MARK = 'ADFFaces_Skin_File';
+
+const SKIN_SYNTAX = new RegExp(
+  [
+    /@(?:agent|platform|locale|accessibility-profile)[\s(]/,
+    /@mode\s+(?:quirks|standards)\b/,
+    /@namespace\s[^;\n]{0,40}(?:myfaces\.apache\.org\/trinidad|xmlns\.oracle\.com\/(?:adf\/faces|dss))/,
+    /(?<![\w-])-(?:tr|ora)-[a-z]/,
+    /\w:alias\b(?!\s*[;}!])/,
+    /(?<![\w[-])(?:af|tr|trh)\|[a-zA-Z]/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+);
+
+/** Whether CSS that no registration names is a skin all the same. What comments mention does not count. */
+export function hasSkinSyntax(text: string): boolean {
+  if (text.includes(JDEVELOPER_MARK)) return true;
+  return SKIN_SYNTAX.test(text) && SKIN_SYNTAX.test(text.replace(/\/\*[^]*?(?:\*\/|$)/g, ' '));
+}

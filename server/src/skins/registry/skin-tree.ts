@@ -1,0 +1,109 @@
+import { directoryOf, relativePath } from '../../workspace/files/paths';
+import type { Location } from '../../workspace/files/text-file';
+import { InputError } from '../../workspace/input-error';
+import type { Workspace } from '../../workspace/workspace';
+import { applicationAt, type ApplicationKind } from './application';
+import { isBuiltIn } from './built-in-skins';
+import { type SkinChain, skinChain } from './chain';
+import type { SkinReference } from './definition';
+import { applicationsOf } from './discovery';
+import { withImports } from './imports';
+import { skinsOfApplication } from './membership';
+import { describeMissing } from './missing';
+import { skinSelection } from './selection';
+
+export interface FileNode {
+  /** The registered name, or the path of an import. */
+  name: string;
+  role: 'style-sheet' | 'addition' | 'import';
+  /** The start of the file or, if it is not found, the place that names it. */
+  location: Location | undefined;
+  isFound: boolean;
+}
+
+export interface SkinNode extends SkinReference {
+  family: string;
+  version: string;
+  isBuiltIn: boolean;
+  /** Whether trinidad-config.xml selects it or, with EL, may do so. */
+  isSelected: boolean;
+  location: Location | undefined;
+  /** Parent first. The last may be one that cannot be seen. */
+  ancestors: { id: string; isFound: boolean; location: Location | undefined }[];
+  /** Its own files, without those of its ancestors. */
+  files: FileNode[];
+  /** What is wrong or missing, as sentences; empty if nothing is. */
+  note: string;
+}
+
+export interface ApplicationNode {
+  path: string;
+  kind: ApplicationKind;
+  /** `<skin-family>` as written, which may be EL or one of Oracle's. */
+  selection?: { family: string; isDynamic: boolean; location: Location };
+  skins: SkinNode[];
+  /** Why its skins cannot be listed. */
+  problem?: string;
+}
+
+function filesOf(workspace: Workspace, { id, sheets }: SkinChain): FileNode[] {
+  const startOf = (path: string): Location => ({ path, start: 0, end: 0 });
+  return sheets
+    .filter(({ skinId }) => skinId === id)
+    .flatMap(({ name, path, isAddition, declaredAt }): FileNode[] => {
+      const role = isAddition ? 'addition' : 'style-sheet';
+      if (path === undefined) return [{ name, role, location: declaredAt, isFound: false }];
+      return withImports(workspace, path).map((file) =>
+        file === path
+          ? { name, role, location: startOf(file), isFound: true }
+          : { name: relativePath(directoryOf(path), file), role: 'import', location: startOf(file), isFound: true },
+      );
+    });
+}
+
+function skinNode(workspace: Workspace, chain: SkinChain, isSelected: boolean): SkinNode[] {
+  const [own, ...ancestors] = chain.skins.toReversed();
+  if (!own) return [];
+  const unseen = chain.missing.filter(({ kind }) => kind === 'parent');
+  const node = {
+    application: chain.application,
+    id: chain.id,
+    family: own.family.text,
+    version: own.version,
+    isBuiltIn: isBuiltIn(own),
+    isSelected,
+    location: own.id.location,
+    ancestors: [
+      ...ancestors.map(({ id }) => ({ id: id.text, isFound: true, location: id.location })),
+      ...unseen.map(({ name }) => ({ id: name, isFound: false, location: chain.skins[0]?.parent?.location })),
+    ],
+    files: filesOf(workspace, chain),
+    note: [chain.failure && `${chain.failure.message}.`, ...chain.warnings, describeMissing(chain.missing)]
+      .filter(Boolean)
+      .join(' '),
+  };
+  return [node];
+}
+
+function applicationNode(workspace: Workspace, path: string): ApplicationNode {
+  const { kind } = applicationAt(workspace, path);
+  const selection = kind === 'web-root' ? skinSelection(workspace, path) : undefined;
+  const skins = skinsOfApplication(workspace, path).flatMap((id) =>
+    skinNode(workspace, skinChain(workspace, path, id), selection?.ids.includes(id) === true),
+  );
+  if (!selection?.family) return { path, kind, skins };
+  const { text: family, location } = selection.family;
+  return { path, kind, skins, selection: { family, isDynamic: selection.isDynamic, location } };
+}
+
+/** What the Skins view shows, as plain JSON. */
+export function skinTree(workspace: Workspace): ApplicationNode[] {
+  return applicationsOf(workspace).map((path) => {
+    try {
+      return applicationNode(workspace, path);
+    } catch (error) {
+      if (error instanceof InputError) return { path, kind: 'web-root', skins: [], problem: error.message };
+      throw error;
+    }
+  });
+}
