@@ -1,3 +1,138 @@
-import type { Command } from './command';
+import { type Build, buildsOf, GENERATE_GOAL } from '../components/build/builds';
+import type { Problem } from '../components/generator/model';
+import { outputOf } from '../components/generator/output';
+import { problemsOfBuild } from '../components/generator/build-checks';
+import { type Component, componentsOf } from '../components/metadata/components';
+import type { Gap } from '../components/metadata/model';
+import { sourcePathOf } from '../components/metadata/names';
+import { counted, listed } from '../workspace/analysis/wording';
+import { sourcesBelow } from '../workspace/file-index';
+import { OutputFolder } from '../workspace/files/disk-writer';
+import { directoryOf, fromNativePath, isWithin, joinPath, nameOf } from '../workspace/files/paths';
+import type { Location } from '../workspace/files/text-file';
+import { InputError } from '../workspace/input-error';
+import { readPom } from '../workspace/maven/pom';
+import { formatCoordinates } from '../workspace/maven/repository';
+import { type Call, type Command, EXIT, UsageError } from './command';
 
-export const generate: Command[] = [];
+const LABELS: Record<Problem['effect'], string> = {
+  'no-class': 'error: not generated',
+  'no-compile': 'error: does not compile',
+  'code-lost': 'error',
+  warning: 'warning',
+};
+
+function noBuildIn(call: Call, directory: string): InputError {
+  const { workspace } = call;
+  const pom = readPom(workspace, joinPath(directory, 'pom.xml'));
+  if (pom?.problems[0]) return pom.problems[0];
+  const modules = sourcesBelow(workspace, directory)
+    .filter((path) => nameOf(path) === 'pom.xml' && buildsOf(workspace, path).length > 0)
+    .map((path) => call.display(directoryOf(path)));
+  const reasons = [
+    pom ? `its build does not run ${GENERATE_GOAL} of maven-faces-plugin` : 'it has no pom.xml',
+    pom?.missingParent && `its parent pom ${formatCoordinates(pom.missingParent)} cannot be found`,
+    modules.length > 0 && `try ${listed(modules, 'or')}`,
+  ];
+  return new InputError(directory, reasons.filter(Boolean).join('; '));
+}
+
+/** Those that a plain `mvn` runs and those of the named profiles. With neither, those of the only profile that has any. */
+function chosenBuilds(call: Call, path: string): Build[] {
+  if (call.workspace.isFile(path) && !path.endsWith('.xml')) throw new InputError(path, "give a module's folder or its pom");
+  const pomPath = call.workspace.isFile(path) ? path : joinPath(path, 'pom.xml');
+  const builds = buildsOf(call.workspace, pomPath);
+  if (builds.length === 0) throw noBuildIn(call, directoryOf(pomPath));
+  const profiles = [...new Set(builds.flatMap(({ profile }) => profile ?? []))];
+  const wanted = call.values('profile');
+  const unknown = wanted.find((id) => !profiles.includes(id));
+  if (unknown !== undefined) throw new UsageError(`no profile "${unknown}" adds an execution of ${GENERATE_GOAL}`);
+  const chosen = builds.filter(({ profile }) => profile === undefined || wanted.includes(profile));
+  if (chosen.length > 0) return chosen;
+  if (profiles.length > 1)
+    throw new UsageError(`${GENERATE_GOAL} runs only in the profiles ${listed(profiles)}; choose with --profile`);
+  return builds;
+}
+
+function outputFolder(call: Call, builds: readonly Build[]): OutputFolder {
+  const path = fromNativePath(call.value('out') ?? '');
+  const { fileSystem } = call.workspace;
+  const sources = builds.flatMap(({ templateDirectory, pom }) => [templateDirectory, pom.sourceDirectory]);
+  const endangered = sources.find((folder) => isWithin(fileSystem.realPath(folder), fileSystem.realPath(path)));
+  if (endangered) throw new UsageError(`--out must lie outside ${call.display(endangered)}, which holds hand-written sources`);
+  return new OutputFolder(path);
+}
+
+/** Writes what can be written, and says each problem once. */
+class Run {
+  classCount = 0;
+  errorCount = 0;
+  private readonly told = new Set<string>();
+
+  constructor(private readonly call: Call) {}
+
+  report({ location, message }: Gap, effect: Problem['effect']): void {
+    const line = `${this.place(location)}: ${LABELS[effect]}: ${message}`;
+    if (this.told.has(line)) return;
+    this.told.add(line);
+    this.call.tell(line);
+    if (effect !== 'warning') this.errorCount++;
+  }
+
+  generate(component: Component, folder: OutputFolder): void {
+    for (const [className, content] of this.filesOf(component))
+      this.call.print(`${this.call.display(folder.write(sourcePathOf(className), content))}\n`);
+  }
+
+  private filesOf(component: Component): [string, string | Uint8Array][] {
+    const { workspace } = this.call;
+    try {
+      const { generated, text, isPartial, problems } = outputOf(workspace, component);
+      for (const problem of problems) this.report(problem, problem.effect);
+      if (problems.some(({ effect }) => effect === 'no-class')) return [];
+      const handWritten = isPartial ? workspace.readBytes(component.handWrittenPath) : undefined;
+      if (isPartial && !handWritten) throw new InputError(component.handWrittenPath, 'it no longer exists');
+      this.classCount++;
+      const own: [string, string] = [`${generated.packageName}.${generated.name}`, text];
+      return handWritten ? [own, [component.fullName, handWritten]] : [own];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.report({ location: { path: error.path, start: 0, end: 0 }, message: `${error.reason}.` }, 'no-class');
+      return [];
+    }
+  }
+
+  private place({ path, start }: Location): string {
+    const line = start > 0 ? this.call.workspace.read(path)?.lineNumberAt(start) : undefined;
+    return this.call.display(path) + (line ? `:${line}` : '');
+  }
+}
+
+export const generate: Command[] = [
+  {
+    name: 'generate',
+    summary: `Write the Java sources that ${GENERATE_GOAL} of maven-faces-plugin would.`,
+    operand: 'MODULE',
+    options: {
+      out: { value: 'DIR', isRequired: true, help: 'the folder for the sources' },
+      profile: { value: 'ID', isRepeatable: true, help: 'also run the executions that this Maven profile adds' },
+    },
+    run(call) {
+      const { workspace } = call;
+      const builds = chosenBuilds(call, call.paths[0] ?? '');
+      const run = new Run(call);
+      const usable = builds.filter((build) => componentsOf(workspace, build).gaps.length === 0);
+      for (const gap of builds.flatMap((build) => componentsOf(workspace, build).gaps)) run.report(gap, 'no-class');
+      if (usable.length === 0) return Promise.resolve(EXIT.unusable);
+
+      const folder = outputFolder(call, builds);
+      for (const build of usable) {
+        for (const problem of problemsOfBuild(workspace, build)) run.report(problem, problem.effect);
+        for (const component of componentsOf(workspace, build).byClass.values()) run.generate(component, folder);
+      }
+      const errors = run.errorCount > 0 ? `, with ${counted(run.errorCount, 'error')}` : '';
+      call.tell(`Generated ${counted(run.classCount, 'class', 'classes')} in ${call.display(folder.path)}${errors}.`);
+      return Promise.resolve(run.errorCount > 0 ? EXIT.incomplete : EXIT.done);
+    },
+  },
+];

@@ -1,0 +1,70 @@
+import { isIdentifier, isQualifiedName, simpleNameOf } from '../metadata/names';
+import type { Draft } from './draft';
+import { breaksComment } from './literals';
+import { type GeneratedClass, type Origin, signatureOf } from './model';
+
+/* Faults that show only once the class is put together. */
+
+function checkHeader(draft: Draft, { name, modifiers, superclass }: GeneratedClass): void {
+  const { origin, component } = draft;
+  const access = modifiers.find((modifier) => modifier === 'private' || modifier === 'protected');
+  if (access) draft.report('no-compile', origin, `The metadata makes ${name} ${access}, which a top-level class cannot be.`);
+  if (modifiers.includes('abstract') && modifiers.includes('final'))
+    draft.report('no-compile', origin, `The metadata says final, so the plugin declares ${name} both abstract and final.`);
+  if (!superclass.split('.').every(isIdentifier))
+    draft.report('no-class', origin, `${component.metadata.type} has no usable superclass ("${component.superclass}").`);
+}
+
+function checkImports(draft: Draft, { name, imports }: GeneratedClass): void {
+  const written = new Set(imports);
+  const bySimpleName = new Map([[name, `${draft.component.packageName}.${name}`]]);
+  const fromTemplate = imports.filter((imported) => !draft.imports.has(imported) && isQualifiedName(imported));
+  for (const imported of [...fromTemplate, ...draft.imports.keys()].filter((candidate) => written.has(candidate))) {
+    const location = draft.imports.get(imported) ?? draft.component.metadata.location;
+    const report = (message: string): number => draft.problems.push({ effect: 'no-compile', message, location });
+    const other = bySimpleName.get(simpleNameOf(imported));
+    if (!isQualifiedName(imported))
+      report(
+        `The plugin writes "import ${imported};". It can import only a class with its package: no array, wildcard or bare name.`,
+      );
+    else if (other) report(`${name} imports ${imported}, which collides with ${other}.`);
+    bySimpleName.set(simpleNameOf(imported), imported);
+  }
+}
+
+function checkMembers(draft: Draft, { name: className, members }: GeneratedClass): void {
+  const signatures = new Set<string>();
+  for (const member of members) {
+    const { kind, origin } = member;
+    const signature = signatureOf(member);
+    const cause = kind === 'constructor' ? ' The plugin does that to the Partial class of every abstract component.' : '';
+    if (signatures.has(signature)) draft.report('no-compile', origin, `${className} declares ${signature} twice.${cause}`);
+    signatures.add(signature);
+    if (origin.kind === 'component') continue;
+    const name = origin.kind === 'event' ? simpleNameOf(origin.metadata.type) : origin.metadata.name;
+    if (!name || !isIdentifier(member.name) || !member.parameters.every((parameter) => isIdentifier(parameter.name)))
+      draft.report(
+        name ? 'no-compile' : 'no-class',
+        origin,
+        `The ${origin.kind} name ${JSON.stringify(name)} cannot be part of a Java name.`,
+      );
+  }
+}
+
+/** The texts that the plugin copies into Javadoc as they are. */
+function checkComments(draft: Draft, { members }: GeneratedClass): void {
+  const textsOf = ({ kind, metadata }: Origin): (string | undefined)[] => {
+    if (kind === 'component') return [metadata.longDescription, metadata.deprecated];
+    return [metadata.description, kind === 'property' ? metadata.deprecated : undefined];
+  };
+  for (const { origin } of members.filter(({ kind }) => kind === 'method')) {
+    if (!textsOf(origin).some((text) => text && breaksComment(text))) continue;
+    const name = 'name' in origin.metadata ? origin.metadata.name : origin.metadata.type;
+    const consequence = 'The plugin copies it into a comment, so its output does not compile. Here it is escaped.';
+    draft.report('warning', origin, `The description of ${name} holds "*/" or a broken \\u escape. ${consequence}`);
+  }
+}
+
+export function checkClass(draft: Draft, generated: GeneratedClass): void {
+  for (const check of [checkHeader, checkImports, checkMembers, checkComments]) check(draft, generated);
+}

@@ -1,0 +1,105 @@
+import type { Location } from '../../workspace/files/text-file';
+import type { Component } from '../metadata/components';
+import { simpleNameOf } from '../metadata/names';
+import { isLiteralContent, literal } from './literals';
+import type { BorrowedName, Member, Origin, Problem } from './model';
+
+type Details = Partial<Member>;
+
+const JAVA_LANG = /^(Boolean|Byte|Character|Double|Float|Integer|Long|Math|Number|Object|Short|StrictMath|String|System|Thread)$/;
+const NOT_A_NAME = /^(true|false|null|new|boolean|byte|char|double|float|int|long|short|java|javax)$/;
+
+function member(kind: Member['kind'], origin: Origin, details: Details): Member {
+  const blank = { name: '', type: '', summary: '', annotations: [], parameters: [], body: [] };
+  return { kind, origin, visibility: 'public', isStatic: false, isFinal: false, isSuppressible: false, ...blank, ...details };
+}
+
+export function field(origin: Origin, type: string, name: string, details: Details): Member {
+  return member('field', origin, { type, name, visibility: 'private', ...details });
+}
+
+export function constant(origin: Origin, type: string, name: string, value: string, details: Details): Member {
+  return member('field', origin, { type, name, value, isStatic: true, isFinal: true, ...details });
+}
+
+export function method(origin: Origin, type: string, name: string, details: Details): Member {
+  return member('method', origin, { type, name, ...details });
+}
+
+/** A class while its members are being made. It collects what they need and what is wrong with them. */
+export class Draft {
+  readonly imports = new Map<string, Location>();
+  readonly borrowed: BorrowedName[] = [];
+  readonly problems: Problem[] = [];
+  /** For members that come from the component as a whole. */
+  readonly origin: Origin;
+  readonly name: string;
+
+  constructor(
+    readonly component: Component,
+    readonly isPartial: boolean,
+    /** The accessors that the template asks to leave out. */
+    readonly directives: ReadonlySet<string>,
+  ) {
+    this.origin = { kind: 'component', metadata: component.metadata };
+    this.name = isPartial ? `Partial${component.name}` : component.name;
+  }
+
+  get isAbstract(): boolean {
+    return this.component.metadata.modifiers.some(({ name }) => name === 'abstract');
+  }
+
+  /** The superclass as the class spells it. The plugin never imports a few particular ones. */
+  get superclass(): string {
+    const { superclass, name } = this.component;
+    const simple = simpleNameOf(superclass);
+    const isNotImported = simple === name || name === 'CoreTree' || /^UIX(MenuHierarchy|Table|Hierarchy|MenuTree)$/.test(simple);
+    return isNotImported ? superclass : simple;
+  }
+
+  newConstructor(details: Details): Member {
+    return member('constructor', this.origin, { name: this.name, ...details });
+  }
+
+  newInitializer(body: string[]): Member {
+    return member('initializer', this.origin, { visibility: 'package', isStatic: true, body });
+  }
+
+  import(origin: Origin, ...classes: string[]): void {
+    for (const name of classes) if (!this.imports.has(name)) this.imports.set(name, origin.metadata.location);
+  }
+
+  borrowClass(origin: Origin, fullName: string): void {
+    const name = simpleNameOf(fullName);
+    this.borrowed.push({ name, fullName: name === fullName ? undefined : fullName, location: origin.metadata.location });
+  }
+
+  report(effect: Problem['effect'], origin: Origin, message: string): void {
+    if (!this.problems.some((problem) => problem.message === message))
+      this.problems.push({ effect, message, location: origin.metadata.location });
+  }
+
+  /** A string literal for text from the metadata, or `null`. */
+  string(origin: Origin, text: string | undefined): string {
+    if (text === undefined) return 'null';
+    if (!isLiteralContent(text, '"')) this.reportPasted(origin, text);
+    return literal(text, '"');
+  }
+
+  reportPasted(origin: Origin, text: string): void {
+    const consequence = 'so its output does not compile, or runs the text as code. Here it is escaped';
+    this.report('warning', origin, `The plugin pastes ${JSON.stringify(text)} into a literal unescaped, ${consequence}.`);
+  }
+
+  /** A default that the plugin pastes in as Java. */
+  expression(origin: Origin, text: string): string {
+    const code = text.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)+'/g, '0');
+    if (!/^[\p{L}\p{N}\s_$.,+\-*/%<>=!&|^~?:()]+$/u.test(code) || /\/[/*]|[\w$]\s+[\w$]/.test(code.replace(/\bnew\s/g, '')))
+      this.report('no-compile', origin, `The default ${JSON.stringify(text)} is pasted in as Java, and is not an expression.`);
+    // A lower-case name before a dot is taken for a package.
+    for (const [, name = '', dot] of code.matchAll(/(?<![\w$.])([A-Za-z_$][\w$]*)(\.)?/g)) {
+      if (!JAVA_LANG.test(name) && !NOT_A_NAME.test(name) && !(dot && /^[a-z]/.test(name))) this.borrowClass(origin, name);
+    }
+    return text;
+  }
+}

@@ -1,0 +1,82 @@
+import { nameOf } from '../../workspace/files/paths';
+import { defineQuery } from '../../workspace/query';
+import type { Workspace } from '../../workspace/workspace';
+import { type Build, findBuild } from '../build/builds';
+import { FIRST_PARTIAL_VERSION } from '../build/plugin';
+import { type Component, componentsOf, sourceKindOf } from '../metadata/components';
+import { declarationOf } from '../metadata/merged';
+import { startOf } from '../metadata/model';
+import { partialClass, wholeClass } from './class-model';
+import type { GeneratedClass, Problem } from './model';
+import { renderClass, type RenderedClass } from './render';
+import { problemsInModule } from './surroundings';
+import { readTemplate, type Template } from './template';
+import { problemsOfTemplate } from './template-checks';
+
+/** What the build makes of one component, as far as that can be worked out. */
+export interface Output extends RenderedClass {
+  component: Component;
+  generated: GeneratedClass;
+  /** Set for a flattened class. */
+  template: Template | undefined;
+  /** Whether it is a Partial class, beside which the build copies the hand-written one. */
+  isPartial: boolean;
+  /** The component's gaps too. If any has the effect `no-class`, `text` is not what the build writes. */
+  problems: Problem[];
+}
+
+function ignoresHandWritten({ partialSupport }: Build): boolean {
+  return partialSupport === 'too-old' || partialSupport === 'fork';
+}
+
+function problemsOfSources(workspace: Workspace, component: Component): Problem[] {
+  const { build, name, templatePath, handWrittenPath } = component;
+  const kind = sourceKindOf(workspace, component);
+  const location = startOf(handWrittenPath);
+  if (kind === 'none' || kind === 'template') return [];
+  if (ignoresHandWritten(build)) {
+    const plugin = [build.plugin.artifactId, build.plugin.version?.text].filter(Boolean).join(' ');
+    const message = `${plugin} ignores this file and generates ${name} without its code. Partial${name} needs maven-faces-plugin ${FIRST_PARTIAL_VERSION}.`;
+    return [{ effect: 'code-lost', location, message }];
+  }
+  const message = `Both ${nameOf(templatePath)} and ${nameOf(handWrittenPath)} exist, so the plugin throws. Keep one of them.`;
+  return kind === 'both' ? [{ effect: 'no-class', location, message }] : [];
+}
+
+function licenseOf(workspace: Workspace, build: Build): { text?: string; problems: Problem[] } {
+  if (build.licenseHeaderFile === undefined) return { problems: [] };
+  const text = workspace.read(build.licenseHeaderFile)?.text;
+  const message = `The plugin throws, because its licenseHeaderFile ${build.licenseHeaderFile} does not exist.`;
+  return { text, problems: text === undefined ? [{ effect: 'no-class', location: declarationOf(build), message }] : [] };
+}
+
+function produce(workspace: Workspace, component: Component): Output {
+  const templateFile = workspace.read(component.templatePath);
+  const template = templateFile && readTemplate(templateFile, component.name);
+  const isPartial = sourceKindOf(workspace, component) === 'hand-written' && !ignoresHandWritten(component.build);
+  const generated = isPartial ? partialClass(component) : wholeClass(component, template);
+  const license = licenseOf(workspace, component.build);
+  // With a gap the class is a guess, and its faults may not be real.
+  const ofClass =
+    component.gaps.length > 0
+      ? component.gaps.map((gap): Problem => ({ ...gap, effect: 'no-class' }))
+      : [...generated.problems, ...problemsInModule(workspace, component, generated, template)];
+  const problems = [
+    ...problemsOfSources(workspace, component),
+    ...license.problems,
+    ...(template ? problemsOfTemplate(template) : []),
+    ...ofClass,
+  ];
+  return { ...renderClass(generated, component, template, license.text), component, generated, template, isPartial, problems };
+}
+
+export const findOutput = defineQuery((workspace, pomPath: string, buildId: string, className: string): Output | undefined => {
+  const build = findBuild(workspace, pomPath, buildId);
+  const component = build && componentsOf(workspace, build).byClass.get(className);
+  return component && produce(workspace, component);
+});
+
+export function outputOf(workspace: Workspace, component: Component): Output {
+  const { build, fullName } = component;
+  return findOutput(workspace, build.pom.path, build.id, fullName) ?? produce(workspace, component);
+}
