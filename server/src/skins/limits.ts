@@ -3,10 +3,12 @@ export const SKIN_LIMITS = {
   /** Characters between an at-rule's keyword and its `{`. */
   conditionLength: 4_000,
   accessibilityAlternatives: 256,
-  /** Files that one skin reads, each import counted as often as it occurs. */
-  files: 2_000,
+  /** Imports below one style sheet, each counted as often as it is reached. */
+  imports: 1_000,
   /** Rules that wait on each other through `-tr-rule-ref` and `-tr-property-ref`. */
   referenceDepth: 500,
+  /** Times that resolving one sheet comes back to a rule that it is still working on. */
+  cycleCuts: 100_000,
   /** Characters of one value after its references are filled in, which can double it at each step. */
   valueLength: 4_000_000,
   /** Combinations of conditions that are told apart for one skin. */

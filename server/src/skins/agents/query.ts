@@ -1,5 +1,6 @@
 import type { Span } from '../../workspace/files/text-file';
-import { distinctBy, hashList, hashSet, hashText, JAVA_SPACE } from '../text/java';
+import { distinctBy } from '../text/collections';
+import { hashList, hashSet, hashText, JAVA_SPACE } from '../text/java';
 import type { Source, Token } from '../text/source';
 import { ALL_VERSIONS, intersect, rangeOf, type VersionRange } from '../versions/range';
 import { lowerBound, MAX_VERSION, MIN_VERSION, parseVersion, upperBound, type Version, WILDCARD } from '../versions/version';

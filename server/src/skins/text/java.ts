@@ -51,12 +51,14 @@ export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-/** The first of each group of items with the same key. */
-export function distinctBy<T>(items: readonly T[], keyOf: (item: T) => unknown): T[] {
-  const seen = new Set<unknown>();
-  return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
-}
-
 export function isQuoted(text: string): boolean {
   return (text.startsWith('"') && text.endsWith('"')) || (text.startsWith("'") && text.endsWith("'"));
+}
+
+/** The order in which a `HashSet` with room for `expected` members yields these. */
+export function inHashOrder<T>(members: readonly T[], hashOf: (member: T) => number, expected = members.length): T[] {
+  let buckets = 16;
+  while (expected > buckets * 0.75) buckets *= 2;
+  const bucketOf = (member: T): number => (hashOf(member) ^ (hashOf(member) >>> 16)) & (buckets - 1);
+  return members.toSorted((a, b) => bucketOf(a) - bucketOf(b));
 }

@@ -1,0 +1,101 @@
+import { InputError } from '../../workspace/input-error';
+import { SKIN_LIMITS } from '../limits';
+import { placeholder } from '../parsing/block-hash';
+import { antialiasOf, isInhibitAll } from '../parsing/declarations';
+import type { Declaration, Reference, Selector } from '../parsing/syntax';
+import { RequestFailure } from './failure';
+import type { ResolvedProperty, ResolvedRule } from './resolved';
+import { propertyOf, type RuleBuilder } from './rule-builder';
+
+export type LookUp = (reference: Reference) => ResolvedRule | undefined;
+
+type Copied = ResolvedProperty['sources'][number];
+
+/** One occurrence of a selector. An icon takes part with fewer declarations than its rule has. */
+export interface Occurrence {
+  selector: Selector;
+  declarations: readonly Declaration[];
+}
+
+const SKIN_PREFIX = '-tr-';
+
+/** Applies one rule. The steps have a fixed order, whatever the order of the declarations. */
+export function applyRule(builder: RuleBuilder, { selector, declarations }: Occurrence, lookUp: LookUp): void {
+  if (declarations.some(({ kind }) => kind !== 'plain')) applyInstructions(builder, selector, declarations, lookUp);
+  for (const declaration of declarations) {
+    const { kind, name, value } = declaration;
+    if (kind === 'plain') builder.set(propertyOf(name.text, value.text, selector, declaration));
+    else if (kind === 'skin-property') builder.setSkinProperty(propertyOf(name.text, value.text, selector, declaration));
+  }
+  const antialias = antialiasOf(declarations);
+  if (antialias) builder.set(propertyOf('text-antialias', 'true', selector, antialias));
+}
+
+function applyInstructions(builder: RuleBuilder, selector: Selector, declarations: readonly Declaration[], lookUp: LookUp): void {
+  const inhibitAll = declarations.find(({ kind, words }) => kind === 'inhibit' && words.some(isInhibitAll));
+  if (inhibitAll) builder.inhibitAll(inhibitAll);
+  for (const declaration of declarations) if (declaration.kind === 'rule-ref') copyRules(builder, selector, declaration, lookUp);
+  for (const declaration of declarations) {
+    if (declaration.kind !== 'property-ref') continue;
+    const [source] = referredProperties(declaration, lookUp);
+    if (source) setReferring(builder, propertyOf(declaration.name.text, source.property.value, selector, declaration, [source]));
+  }
+  for (const declaration of declarations) {
+    if (declaration.kind !== 'composite' || declaration.words.length === 0) continue;
+    const found = referredProperties(declaration, lookUp);
+    const sources = found.filter((source) => source !== undefined);
+    setReferring(builder, propertyOf(declaration.name.text, fillIn(declaration, found), selector, declaration, sources));
+  }
+  for (const declaration of declarations) {
+    if (declaration.kind !== 'inhibit') continue;
+    for (const word of declaration.words) if (!isInhibitAll(word)) builder.inhibit(word.text, declaration);
+  }
+}
+
+function copyRules(builder: RuleBuilder, selector: Selector, declaration: Declaration, lookUp: LookUp): void {
+  for (const reference of declaration.references) {
+    const target = lookUp(reference);
+    if (!target) continue;
+    const copy = (property: ResolvedProperty): ResolvedProperty =>
+      propertyOf(property.name, property.value, selector, declaration, [{ reference, property }]);
+    for (const property of target.properties.values()) builder.set(copy(property));
+    for (const property of target.skinProperties.values()) builder.setSkinProperty(copy(property));
+  }
+}
+
+function setReferring(builder: RuleBuilder, property: ResolvedProperty): void {
+  if (property.name.startsWith(SKIN_PREFIX)) builder.setSkinProperty(property);
+  else builder.set(property);
+}
+
+/** One entry per reference. Only a skin property can take its value from a skin property. */
+function referredProperties(declaration: Declaration, lookUp: LookUp): (Copied | undefined)[] {
+  const local = declaration.name.text;
+  if (declaration.words.some(({ reference }) => reference === 'malformed'))
+    throw new RequestFailure('property-ref', `the -tr-property-ref in "${local}" is malformed`, [declaration]);
+  return declaration.references.map((reference) => {
+    const target = lookUp(reference);
+    const name = reference.property?.text ?? local;
+    const property =
+      target?.properties.get(name) ?? (local.startsWith(SKIN_PREFIX) ? target?.skinProperties.get(name) : undefined);
+    return property && { reference, property };
+  });
+}
+
+/** A missing reference vanishes, but if it is the last piece the space before it stays. */
+function fillIn({ path, name, words }: Declaration, found: readonly (Copied | undefined)[]): string {
+  const values = new Map(found.map((source, index) => [placeholder(index), source?.property.value]));
+  let filled = '';
+  let references = 0;
+  for (const [index, { text, reference }] of words.entries()) {
+    const piece = reference ? placeholder(references++) : text;
+    const value = piece.startsWith(SKIN_PREFIX) ? values.get(piece) : piece;
+    if (value !== undefined) filled += index < words.length - 1 ? `${value} ` : value;
+    if (filled.length > SKIN_LIMITS.valueLength)
+      throw new InputError(
+        path,
+        `references make the value of "${name.text}" longer than the limit of ${SKIN_LIMITS.valueLength} characters`,
+      );
+  }
+  return filled;
+}
