@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { TextFile } from '../../../server/src/workspace/files/text-file';
+import { childAt, parseXml, textSpan } from '../../../server/src/workspace/xml';
+import { scratchFolder } from '../../support/command';
+
+const parse = (text) => parseXml(new TextFile('/a.xml', text));
+
+test('a padded value is trimmed, and its span is the value alone', () => {
+  const { root, file } = parse('<a xmlns="urn:x">\r\n<b>\r\n  <!-- c --> value\r\n</b></a>');
+  const { start, end } = textSpan(file, childAt(root, 'b'));
+  expect([childAt(root, 'b').text, file.text.slice(start, end), root.namespace]).toEqual(['value', 'value', 'urn:x']);
+});
+
+test('malformed XML gives what could be read, and the place of the error', () => {
+  const { root, errors, file } = parse('<a>\n<b>1</b>\n<c>2</a>');
+  expect([childAt(root, 'b').text, file.lineNumberAt(errors[0].offset)]).toEqual(['1', 3]);
+});
+
+test('an internal entity is expanded, and an external one is never read', () => {
+  const secret = `${scratchFolder({ secret: 'hidden' })}/secret`;
+  const { root, errors } = parse(`<!DOCTYPE a [<!ENTITY in "seen"><!ENTITY out SYSTEM "file://${secret}">]><a>&in; &out;</a>`);
+  expect([root.text, errors.map(({ message }) => message)]).toEqual(['seen &out;', ['undefined entity']]);
+});
+
+test('entities that multiply are not expanded', () => {
+  const entities = Array.from({ length: 30 }, (_, level) => `<!ENTITY e${level + 1} "${`&e${level};`.repeat(10)}">`).join('');
+  expect(parse(`<!DOCTYPE a [<!ENTITY e0 "x">${entities}]><a>&e30;</a>`).root.text).toBe('&e30;');
+});
+
+test('nesting past the limit is refused', () => {
+  expect(parse('<a>'.repeat(100_000)).errors.map(({ message }) => message)).toEqual([
+    'elements nest deeper than the limit of 200',
+  ]);
+});
