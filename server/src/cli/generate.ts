@@ -22,27 +22,33 @@ const LABELS: Record<Problem['effect'], string> = {
   warning: 'warning',
 };
 
-function noBuildIn(call: Call, directory: string): InputError {
+/** The module's own builds. A folder with none stands for the one module below it that has some. */
+function buildsAt(call: Call, path: string): Build[] {
   const { workspace } = call;
-  const pom = readPom(workspace, joinPath(directory, 'pom.xml'));
-  if (pom?.problems[0]) return pom.problems[0];
-  const modules = sourcesBelow(workspace, directory)
-    .filter((path) => nameOf(path) === 'pom.xml' && buildsOf(workspace, path).length > 0)
-    .map((path) => call.display(directoryOf(path)));
+  if (workspace.isFile(path) && !path.endsWith('.xml')) throw new InputError(path, "give a module's folder or its pom");
+  const pomPath = workspace.isFile(path) ? path : joinPath(path, 'pom.xml');
+  if (buildsOf(workspace, pomPath).length > 0) return buildsOf(workspace, pomPath);
+  const pom = readPom(workspace, pomPath);
+  if (pom?.problems[0]) throw pom.problems[0];
+  const below = sourcesBelow(workspace, directoryOf(pomPath)).filter(
+    (file) => nameOf(file) === 'pom.xml' && buildsOf(workspace, file).length > 0,
+  );
+  if (below[0] && below.length === 1) return buildsOf(workspace, below[0]);
   const reasons = [
     pom ? `its build does not run ${GENERATE_GOAL} of maven-faces-plugin` : 'it has no pom.xml',
     pom?.missingParent && `its parent pom ${formatCoordinates(pom.missingParent)} cannot be found`,
-    modules.length > 0 && `try ${listed(modules, 'or')}`,
+    below.length > 0 &&
+      `try ${listed(
+        below.map((file) => call.display(directoryOf(file))),
+        'or',
+      )}`,
   ];
-  return new InputError(directory, reasons.filter(Boolean).join('; '));
+  throw new InputError(path, reasons.filter(Boolean).join('; '));
 }
 
 /** Those that a plain `mvn` runs and those of the named profiles. With neither, those of the only profile that has any. */
 function chosenBuilds(call: Call, path: string): Build[] {
-  if (call.workspace.isFile(path) && !path.endsWith('.xml')) throw new InputError(path, "give a module's folder or its pom");
-  const pomPath = call.workspace.isFile(path) ? path : joinPath(path, 'pom.xml');
-  const builds = buildsOf(call.workspace, pomPath);
-  if (builds.length === 0) throw noBuildIn(call, directoryOf(pomPath));
+  const builds = buildsAt(call, path);
   const profiles = [...new Set(builds.flatMap(({ profile }) => profile ?? []))];
   const wanted = call.values('profile');
   const unknown = wanted.find((id) => !profiles.includes(id));
