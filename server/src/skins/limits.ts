@@ -4,7 +4,7 @@ export const SKIN_LIMITS = {
   conditionLength: 4_000,
   accessibilityAlternatives: 256,
   /** Imports below one style sheet, each counted as often as it is reached. */
-  imports: 1_000,
+  files: 1_000,
   /** Rules that wait on each other through `-tr-rule-ref` and `-tr-property-ref`. */
   referenceDepth: 500,
   /** Times that resolving one sheet comes back to a rule that it is still working on. */

@@ -1,9 +1,9 @@
-import { directoryOf, joinPath } from '../../workspace/files/paths';
 import { InputError } from '../../workspace/input-error';
 import { defineQuery } from '../../workspace/query';
 import { SKIN_LIMITS } from '../limits';
 import { parsedSheet } from '../parsing/parse';
 import type { AtRule, ParsedSheet } from '../parsing/syntax';
+import { importedPath } from '../registry/imports';
 
 export interface Import {
   atRule: AtRule;
@@ -20,22 +20,6 @@ export interface ImportTree {
   imports: Import[];
 }
 
-/** Where the engine looks for an import. A leading `/` means the folder of the registered style sheet, `top`. */
-export function importedPath(target: string, importer: string, top = importer): string | undefined {
-  if (/^(https?|ftp|file|jar):/.test(target)) return undefined;
-  const name = decoded(target.trim().replace(/#.*/s, ''));
-  const base = target.startsWith('/') ? top : importer;
-  return name === '' ? base : joinPath(directoryOf(base), name);
-}
-
-function decoded(name: string): string {
-  try {
-    return decodeURIComponent(name);
-  } catch {
-    return name;
-  }
-}
-
 /** Empty if there is no such file. Throws an `InputError` if one of the files is unreadable or past a limit. */
 export const importTree = defineQuery((workspace, top: string): ImportTree => {
   const tree: ImportTree = { sheets: [], imports: [] };
@@ -46,8 +30,8 @@ export const importTree = defineQuery((workspace, top: string): ImportTree => {
       const path = importedPath(atRule.target.text, sheet.path, top);
       const imported = path === undefined || stack.includes(path) ? undefined : parsedSheet(workspace, path);
       const status = imported ? 'found' : path === undefined ? 'remote' : stack.includes(path) ? 'cyclic' : 'missing';
-      if (tree.imports.push({ atRule, status, path }) > SKIN_LIMITS.imports)
-        throw new InputError(top, `it has more imports, direct and indirect, than the limit of ${SKIN_LIMITS.imports}`);
+      if (tree.imports.push({ atRule, status, path }) > SKIN_LIMITS.files)
+        throw new InputError(top, `it has more imports, direct and indirect, than the limit of ${SKIN_LIMITS.files}`);
       if (imported) visit(imported, [...stack, imported.path]);
     }
     tree.sheets.push(sheet);
