@@ -37,7 +37,7 @@ export function accessorsOf(draft: Draft, property: PropertyMetadata, bodies: Ac
   const variable = variableName(name);
   if (FORGOTTEN_KEYWORDS.has(name))
     draft.report('no-compile', origin, `The setter's parameter is named ${name}, a reserved word.`);
-  for (const used of classesIn(alternateClass ?? 'int')) draft.borrowClass(origin, used.replaceAll('[]', ''));
+  for (const used of classesIn(alternateClass ?? 'int')) draft.borrow(origin, used.replaceAll('[]', ''));
 
   const shared = { isFinal: draft.component.style === 'bean', isSuppressible: true };
   const unchecked = splitType(className).typeArguments.length > 0 ? ['@SuppressWarnings("unchecked")'] : [];

@@ -69,12 +69,17 @@ function registration(draft: Draft, property: PropertyMetadata): string {
   return `TYPE.registerKey(${[name, keyClass, fallback, capabilities, mutability].filter(Boolean).join(', ')})`;
 }
 
+function isInherited({ component }: Draft, name: string): boolean {
+  return component.ancestors.some(({ properties }) => properties.has(name));
+}
+
 function keysOf(draft: Draft, properties: readonly PropertyMetadata[]): Member[] {
   const undeclared = new Set(properties.map(({ name }) => keyName(name)));
   return properties.map((property) => {
     const { name, aliasOf } = property;
     if (aliasOf !== undefined && undeclared.has(keyName(aliasOf)))
       draft.report('no-compile', originOf(property), `The alias ${name} must come after ${aliasOf}, whose key it uses.`);
+    else if (aliasOf !== undefined && !isInherited(draft, aliasOf)) draft.borrow(originOf(property), keyName(aliasOf));
     undeclared.delete(keyName(name));
     return constant(originOf(property), 'PropertyKey', keyName(name), registration(draft, property), {
       summary: `The key of the property ${name}.`,
@@ -153,7 +158,7 @@ export function beanStyleMembers(draft: Draft): StyleMembers {
     if (RESOLVED.test(rawClassOf(property))) draft.import(draft.origin, `${TRINIDAD}.util.ComponentUtils`);
     if (property.isNoOp) draft.import(draft.origin, `${TRINIDAD}.logging.TrinidadLogger`);
   }
-  const own = properties.filter(({ name }) => !draft.component.ancestors.some((ancestor) => ancestor.properties.has(name)));
+  const own = properties.filter(({ name }) => !isInherited(draft, name));
   const type = constant(draft.origin, 'FacesBean.Type', 'TYPE', `new FacesBean.Type(${draft.superclass}.TYPE)`, {
     summary: 'The keys of this class and of its superclasses.',
   });

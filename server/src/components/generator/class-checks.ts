@@ -2,6 +2,7 @@ import { isIdentifier, isQualifiedName, simpleNameOf } from '../metadata/names';
 import type { Draft } from './draft';
 import { breaksComment } from './literals';
 import { type GeneratedClass, type Origin, signatureOf } from './model';
+import { importedName } from './template';
 
 /* Faults that show only once the class is put together. */
 
@@ -16,9 +17,9 @@ function checkHeader(draft: Draft, { name, modifiers, superclass }: GeneratedCla
 }
 
 function checkImports(draft: Draft, { name, imports }: GeneratedClass): void {
-  const written = new Set(imports);
+  const written = new Set(imports.map(importedName));
   const bySimpleName = new Map([[name, `${draft.component.packageName}.${name}`]]);
-  const fromTemplate = imports.filter((imported) => !draft.imports.has(imported) && isQualifiedName(imported));
+  const fromTemplate = [...written].filter((imported) => !draft.imports.has(imported) && isQualifiedName(imported));
   for (const imported of [...fromTemplate, ...draft.imports.keys()].filter((candidate) => written.has(candidate))) {
     const location = draft.imports.get(imported) ?? draft.component.metadata.location;
     const report = (message: string): number => draft.problems.push({ effect: 'no-compile', message, location });
@@ -51,17 +52,34 @@ function checkMembers(draft: Draft, { name: className, members }: GeneratedClass
   }
 }
 
+/** The plugin escapes such a block but for its last six characters, and never looks at one that starts the text. */
+function hasFatalPreBlock(text: string): boolean {
+  const [before, ...blocks] = text.replaceAll('\n', '\n * ').split('<pre>');
+  const isTooShort = (block: string): boolean => block.slice(0, 11).includes('</pre>');
+  return before !== '' && blocks.length > 0 && (blocks.some(isTooShort) || !blocks.at(-1)?.includes('</pre>'));
+}
+
 /** The texts that the plugin copies into Javadoc as they are. */
 function checkComments(draft: Draft, { members }: GeneratedClass): void {
   const textsOf = ({ kind, metadata }: Origin): (string | undefined)[] => {
     if (kind === 'component') return [metadata.longDescription, metadata.deprecated];
     return [metadata.description, kind === 'property' ? metadata.deprecated : undefined];
   };
+  const checked = new Set<object>();
   for (const { origin } of members.filter(({ kind }) => kind === 'method')) {
-    if (!textsOf(origin).some((text) => text && breaksComment(text))) continue;
+    if (checked.has(origin.metadata)) continue;
+    checked.add(origin.metadata);
+    const texts = textsOf(origin).filter((text) => text !== undefined);
     const name = 'name' in origin.metadata ? origin.metadata.name : origin.metadata.type;
     const consequence = 'The plugin copies it into a comment, so its output does not compile. Here it is escaped.';
-    draft.report('warning', origin, `The description of ${name} holds "*/" or a broken \\u escape. ${consequence}`);
+    if (texts.some(breaksComment))
+      draft.report('warning', origin, `The description of ${name} holds "*/" or a broken \\u escape. ${consequence}`);
+    if (origin.kind !== 'event' && texts.some(hasFatalPreBlock))
+      draft.report(
+        'warning',
+        origin,
+        `The plugin throws on the description of ${name}: a <pre> in it is unclosed or holds under six characters.`,
+      );
   }
 }
 

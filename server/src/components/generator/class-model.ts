@@ -8,7 +8,7 @@ import { Draft } from './draft';
 import { classesIn } from './java-types';
 import type { BorrowedName, GeneratedClass, Member } from './model';
 import { plainStyleMembers } from './plain-style';
-import type { Template } from './template';
+import { importedName, type Template } from './template';
 
 const MODIFIER_ORDER = ['public', 'protected', 'private', 'abstract', 'final'];
 
@@ -44,7 +44,7 @@ function isImplicit(draft: Draft, fullName: string): boolean {
 }
 
 function unsupplied(draft: Draft, imports: readonly string[], members: readonly Member[]): BorrowedName[] {
-  const imported = imports.map((text) => text.replace(/;.*/, '').trim());
+  const imported = imports.map(importedName);
   const known = new Set([...imported.map(simpleNameOf), ...members.map(({ name }) => name), draft.component.name]);
   const isSupplied = ({ name, fullName }: BorrowedName): boolean =>
     known.has(name) || (fullName !== undefined && (isImplicit(draft, fullName) || imported.includes(`${packageOf(fullName)}.*`)));

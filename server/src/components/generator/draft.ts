@@ -69,7 +69,7 @@ export class Draft {
     for (const name of classes) if (!this.imports.has(name)) this.imports.set(name, origin.metadata.location);
   }
 
-  borrowClass(origin: Origin, fullName: string): void {
+  borrow(origin: Origin, fullName: string): void {
     const name = simpleNameOf(fullName);
     this.borrowed.push({ name, fullName: name === fullName ? undefined : fullName, location: origin.metadata.location });
   }
@@ -98,7 +98,7 @@ export class Draft {
       this.report('no-compile', origin, `The default ${JSON.stringify(text)} is pasted in as Java, and is not an expression.`);
     // A lower-case name before a dot is taken for a package.
     for (const [, name = '', dot] of code.matchAll(/(?<![\w$.])([A-Za-z_$][\w$]*)(\.)?/g)) {
-      if (!JAVA_LANG.test(name) && !NOT_A_NAME.test(name) && !(dot && /^[a-z]/.test(name))) this.borrowClass(origin, name);
+      if (!JAVA_LANG.test(name) && !NOT_A_NAME.test(name) && !(dot && /^[a-z]/.test(name))) this.borrow(origin, name);
     }
     return text;
   }

@@ -11,7 +11,7 @@ import type { GeneratedClass, Problem } from './model';
 import { renderClass, type RenderedClass } from './render';
 import { problemsInModule } from './surroundings';
 import { readTemplate, type Template } from './template';
-import { problemsOfTemplate } from './template-checks';
+import { commentedInterfaces, problemsOfTemplate } from './template-checks';
 
 /** What the build makes of one component, as far as that can be worked out. */
 export interface Output extends RenderedClass {
@@ -64,7 +64,7 @@ function produce(workspace: Workspace, component: Component): Output {
   const problems = [
     ...problemsOfSources(workspace, component),
     ...license.problems,
-    ...(template ? problemsOfTemplate(template) : []),
+    ...(template ? [...problemsOfTemplate(template), ...commentedInterfaces(template, generated)] : []),
     ...ofClass,
   ];
   return { ...renderClass(generated, component, template, license.text), component, generated, template, isPartial, problems };

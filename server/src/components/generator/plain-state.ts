@@ -46,7 +46,7 @@ function slotsOf(draft: Draft, properties: readonly PropertyMetadata[]): Slot[] 
     slots.push(slot);
     if (hasSetFlag(property)) slots.push({ index: next(), field: `${slot.field}Set`, cast: '(Boolean) ', isAttached: false });
     // A virtual property is saved too, although nothing declares its field.
-    if (property.isVirtual) draft.borrowClass(originOf(property), slot.field);
+    if (property.isVirtual) draft.borrow(originOf(property), slot.field);
   }
   return slots;
 }

@@ -2,7 +2,7 @@ import type { PropertyMetadata } from '../metadata/model';
 import { simpleNameOf } from '../metadata/names';
 import { accessorsOf, isMissingClass, originOf, realProperties, type StyleMembers } from './accessors';
 import { constant, type Draft, field, method } from './draft';
-import { isPrimitive, rawClassOf, shortType, splitType } from './java-types';
+import { boxed, isPrimitive, rawClassOf, shortType, splitType } from './java-types';
 import { isLiteralContent } from './literals';
 import { capitalized, variableName } from './member-names';
 import type { Member } from './model';
@@ -38,6 +38,15 @@ function getterBody(draft: Draft, property: PropertyMetadata): string[] {
   ];
 }
 
+/** Without a class path, only a string or primitive on either side gives a sure no. */
+function mayBeAssigned(from: string, to: string): boolean {
+  const kindOf = (type: string): string | undefined =>
+    /^(String|Boolean)$/.exec(boxed(simpleNameOf(type)))?.[0] ??
+    (/^(Byte|Character|Double|Float|Integer|Long|Short)$/.test(boxed(simpleNameOf(type))) ? 'Number' : undefined);
+  if (kindOf(to) !== undefined) return kindOf(from) === kindOf(to);
+  return kindOf(from) === undefined || /^java\.(lang|io)\./.test(to);
+}
+
 function valueMembers(draft: Draft, property: PropertyMetadata): Member[] {
   const { name, className = '' } = property;
   const origin = originOf(property);
@@ -46,6 +55,12 @@ function valueMembers(draft: Draft, property: PropertyMetadata): Member[] {
   const fieldType = simpleNameOf(raw) + (typeArguments.length > 0 ? `<${typeArguments.map(simpleNameOf).join(', ')}>` : '');
   if (typeArguments.some((argument) => argument.includes('<')))
     draft.report('no-compile', origin, `In plain style the plugin garbles the nested type arguments of ${name}.`);
+  if (property.alternateClass !== undefined && !mayBeAssigned(property.alternateClass, raw))
+    draft.report(
+      'no-compile',
+      origin,
+      `In plain style the setter for the alternate-class of ${name} assigns it to a field of class ${fieldType}.`,
+    );
   const accessors = accessorsOf(draft, property, {
     getter: () => getterBody(draft, property),
     setter: (type, variable) => [
@@ -84,7 +99,7 @@ function listMembers(draft: Draft, property: PropertyMetadata): Member[] {
   const list = `_${property.name}${asArray ? 'List' : ''}`;
   const singular = property.name.replace(/s$/, '');
   const item = variableName(singular);
-  for (const used of ['java.util.List', 'java.util.ArrayList']) draft.borrowClass(origin, used);
+  for (const used of ['java.util.List', 'java.util.ArrayList']) draft.borrow(origin, used);
   const create = [`if (${list} == null)`, `  ${list} = new ArrayList<${element}>();`];
   const change = (verb: string, summary: string, body: string[]): Member =>
     method(origin, 'void', verb + capitalized(singular), {

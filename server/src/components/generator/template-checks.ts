@@ -1,13 +1,9 @@
 import { nameOf } from '../../workspace/files/paths';
-import type { Problem } from './model';
+import type { GeneratedClass, Problem } from './model';
 import type { Template } from './template';
 
 function problemAt({ file }: Template, line: number, effect: Problem['effect'], message: string): Problem {
   return { effect, message, location: { path: file.path, ...file.lineSpan(line) } };
-}
-
-function withoutComments(text: string): string {
-  return text.replace(/\/\/.*|\/\*.*?\*\//g, ' ').trim();
 }
 
 function missingBraces(template: Template): Problem[] {
@@ -21,7 +17,7 @@ function missingBraces(template: Template): Problem[] {
 function garbledHeader(template: Template): Problem[] {
   // A comma splits type arguments too, so a piece may open or close brackets alone.
   const isType = (text: string): boolean => /^[\p{L}\p{N}_$<>[\],?\s]+$/u.test(text) && !/[\w$]\s+[\w$]|,$/.test(text);
-  const interfaces = template.interfaces.filter(({ text }) => !isType(withoutComments(text)));
+  const interfaces = template.interfaces.filter(({ text }) => !isType(text));
   const imports = template.imports.filter(
     ({ text }) => !/^(static\s+)?[\p{L}\p{N}_$.*]+\s*(;(?!\s*\/\*).*)?$/u.test(text.trim()),
   );
@@ -33,6 +29,14 @@ function garbledHeader(template: Template): Problem[] {
       problemAt(template, line, 'no-compile', `The plugin turns this line into "import ${text};".`),
     ),
   ];
+}
+
+/** The plugin lists interfaces in the order of a hash set, and puts a comma after the comment unless that one comes last. */
+export function commentedInterfaces(template: Template, { interfaces }: GeneratedClass): Problem[] {
+  const message = 'The plugin copies this comment into its implements clause, where it may swallow a comma. Remove it.';
+  return template.interfaces
+    .filter(({ hasLineComment }) => hasLineComment && interfaces.length > 1)
+    .map(({ line }) => problemAt(template, line, 'warning', message));
 }
 
 /** What keeps the plugin from flattening the template into a class that compiles. */

@@ -31,11 +31,16 @@ export interface Template {
   closeLine: number | undefined;
   /** What stands between `import ` and the last character of the line. */
   imports: TemplateLine[];
-  /** Cut to simple names, and not always names at all. */
-  interfaces: TemplateLine[];
+  /** Cut to simple names, and not always names at all. The plugin also copies a comment that follows one. */
+  interfaces: (TemplateLine & { hasLineComment: boolean })[];
   /** The lines that are kept, with `FooTemplate` turned into `Foo`. */
   body: TemplateLine[];
   markedLines: MarkedLine[];
+}
+
+/** The text of an import without whatever followed its semicolon. */
+export function importedName(text: string): string {
+  return text.replace(/;.*/, '').trim();
 }
 
 /** Java trims control characters and the space, but no other white space. */
@@ -53,7 +58,12 @@ function readPrefaceLine(template: Template, line: number, written: string): voi
   if (clause < 0) return;
   const names = text.slice(clause + IMPLEMENTS.length).split(', ');
   while (names.length > 1 && names.at(-1) === '') names.pop();
-  for (const name of names) template.interfaces.push({ line, text: simpleNameOf(name).trim() });
+  for (const name of names.map(simpleNameOf))
+    template.interfaces.push({
+      line,
+      text: name.replace(/\/\/.*|\/\*[^*]*\*\//g, ' ').trim(),
+      hasLineComment: name.includes('//'),
+    });
 }
 
 /** `className` is the simple name of the component's class. */
