@@ -32,7 +32,7 @@ export const DEFAULT_REQUEST: SkinRequest = {
   mode: 'standards',
 };
 
-const FIRST_TOUCH_WEBKIT = parseVersion('312.1');
+export const FIRST_TOUCH_WEBKIT = parseVersion('312.1');
 
 /** The touch capability that Trinidad assumes unless the application overrides it. */
 export function usualTouch({ agent, version, platform }: Omit<Browser, 'touch'>): Touch {

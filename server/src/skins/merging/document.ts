@@ -52,6 +52,9 @@ export const skinDocument = defineQuery((workspace, application: string, id: str
     const isDiscarded = sheets.some(({ fatal }) => fatal);
     return sheets.map((sheet) => ({ sheet, entry, isDiscarded }));
   });
+  const unreadable = files.find(({ sheet }) => sheet.issues.some(({ kind }) => kind === 'utf-16'));
+  failure ??=
+    unreadable && new InputError(unreadable.sheet.path, 'is saved as UTF-16, which Trinidad reads as noise; save it as UTF-8');
   const imports = trees.flatMap((tree) => tree.imports);
   const remote = imports.filter(({ status }) => status === 'remote');
   const missing = [

@@ -56,7 +56,7 @@ function parseSelector(context: ParseContext, source: Source, rule: StyleRule): 
   return { text, start, end, rule, direction, alias, key: alias === undefined ? text : aliasKey(alias), icon, isIconOnly };
 }
 
-function isIcon(selector: string): boolean {
+export function isIcon(selector: string): boolean {
   return selector.endsWith('-icon') || selector.includes('-icon:') || selector.includes('Icon:alias');
 }
 

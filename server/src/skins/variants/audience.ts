@@ -1,0 +1,115 @@
+import { type Locale, localeText, NO_LOCALE } from '../agents/locale';
+import type { Browser, SkinRequest } from '../agents/request';
+import {
+  type Accessibility,
+  type Direction,
+  DIRECTIONS,
+  type Mode,
+  MODES,
+  type Touch,
+  TOUCH_VALUES,
+  UNKNOWN,
+} from '../agents/vocabulary';
+import type { SkinDocument } from '../merging/document';
+import { accessibilityScore, browserScore, directionScore, localeScore, modeScore, platformScore } from '../merging/matching';
+import { namedRange } from '../naming/file-name';
+import type { Block } from '../parsing/syntax';
+import { distinctBy, groupBy } from '../text/collections';
+import { spansBy, textSpan, type VersionSpan } from '../versions/spans';
+import { type Version, versionText } from '../versions/version';
+import { type Alike, groupAlike } from './combinations';
+import { namedAgents, namedLocales, versionsToTry } from './mentions';
+import type { Outcomes } from './outcome';
+import { ALL_AGENTS, ALL_PLATFORMS, ALL_PROFILES, type Scope } from './scope';
+
+/** Every combination of these agents, versions and touch capabilities. */
+export interface BrowserGroup {
+  agents: Browser['agent'][];
+  versions: VersionSpan[];
+  touch: Touch[];
+}
+
+/** Requests that get one sheet: every combination of one item from each list. */
+export interface Audience {
+  browsers: BrowserGroup[];
+  platforms: Browser['platform'][];
+  /** `NO_LOCALE` stands for every language that no rule names, and the country `*` for every other country. */
+  locales: Locale[];
+  directions: Direction[];
+  profiles: (readonly Accessibility[])[];
+  modes: Mode[];
+  /** One of the requests. */
+  sample: SkinRequest;
+}
+
+export const OTHER_COUNTRY = '*';
+
+type Client = Omit<Browser, 'platform'>;
+
+export type Axes = readonly [
+  browsers: (Alike<BrowserGroup> & { sample: Client })[],
+  platforms: Alike<Browser['platform']>[],
+  locales: Alike<Locale>[],
+  directions: Alike<Direction>[],
+  profiles: Alike<readonly Accessibility[]>[],
+  modes: Alike<Mode>[],
+];
+
+/** For each kind of condition, its values in groups that lead to the same blocks and names. */
+export function axesOf(document: SkinDocument, outcomes: Outcomes, scope: Scope): Axes {
+  const { blocks } = document;
+  const fails = (locale: Locale): string => String(outcomes.localeFailure(locale) !== undefined);
+  return [
+    browserAxis(document, scope),
+    groupAlike(blocks, scope.platforms ?? ALL_PLATFORMS, platformScore),
+    groupAlike(blocks, scope.locales ?? localesToTry(document), localeScore, fails),
+    groupAlike(blocks, scope.directions ?? DIRECTIONS, directionScore),
+    groupAlike(blocks, scope.profiles ?? ALL_PROFILES, accessibilityScore),
+    groupAlike(blocks, scope.modes ?? MODES, modeScore),
+  ];
+}
+
+export function localesToTry(document: SkinDocument): Locale[] {
+  const named = namedLocales(document).flatMap((locale) => [
+    { ...NO_LOCALE, language: locale.language },
+    locale,
+    { ...NO_LOCALE, language: locale.language, country: OTHER_COUNTRY },
+  ]);
+  return distinctBy([NO_LOCALE, ...named], localeText);
+}
+
+/** Equal for browsers that get the same blocks in the same order, and the same version in the name. */
+function browserKey(blocks: readonly Block[], client: Client): string {
+  let key = '';
+  for (const [index, { conditions }] of blocks.entries()) {
+    const score = conditions.agent && browserScore(conditions, client);
+    if (!score || !conditions.agent) continue;
+    const range = namedRange(conditions.agent, client.version);
+    key += `${index} ${score} ${range && `${versionText(range.start)} ${versionText(range.end)} ${range.end.padding}`},`;
+  }
+  return key;
+}
+
+function browserAxis(document: SkinDocument, scope: Scope): Axes[0] {
+  const { blocks } = document;
+  const named: Browser['agent'][] = [UNKNOWN, ...namedAgents(document)];
+  const kinds = groupBy(scope.agents ?? ALL_AGENTS, (agent) => (named.includes(agent) ? agent : undefined));
+  const found = [...kinds.values()].flatMap((agents) => {
+    const [agent] = agents;
+    const { cells, texts } = versionsToTry(document, agent);
+    return (scope.touch ?? TOUCH_VALUES).flatMap((touch) => {
+      const keyOf = (version: Version): string => browserKey(blocks, { agent, version, touch });
+      const spans = [...spansBy(cells, keyOf), ...texts.map((version) => ({ span: textSpan(version), key: keyOf(version) }))];
+      return [...groupBy(spans, ({ key }) => key)].map(([key, alike]) => ({
+        key,
+        sample: { agent, version: alike[0].span.sample, touch },
+        group: { agents: [...agents], versions: alike.map(({ span }) => span), touch: [touch] },
+      }));
+    });
+  });
+  return [...groupBy(found, ({ key }) => key).values()].map((alike) => {
+    const { sample } = alike[0];
+    const members = alike.map(({ group }) => group) as [BrowserGroup, ...BrowserGroup[]];
+    return { sample, members, scores: blocks.map(({ conditions }) => browserScore(conditions, sample)) };
+  });
+}

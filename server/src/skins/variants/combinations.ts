@@ -1,0 +1,56 @@
+import { mergeOrder } from '../merging/matching';
+import type { Block, Conditions } from '../parsing/syntax';
+import { groupBy } from '../text/collections';
+
+/** Values of one kind of condition that no block tells apart. */
+export interface Alike<T> {
+  members: [T, ...T[]];
+  /** Their part of each block's score, in document order. */
+  scores: number[];
+}
+
+/** `alsoBy` separates values that score alike but differ in another way. Groups stand in order of first appearance. */
+export function groupAlike<T>(
+  blocks: readonly Block[],
+  values: readonly T[],
+  score: (conditions: Conditions, value: T) => number,
+  alsoBy: (value: T) => string = () => '',
+): Alike<T>[] {
+  const scored = values.map((value) => ({ value, scores: blocks.map(({ conditions }) => score(conditions, value)) }));
+  return [...groupBy(scored, ({ value, scores }) => scores.join() + alsoBy(value)).values()].map(([first, ...others]) => ({
+    members: [first.value, ...others.map(({ value }) => value)],
+    scores: first.scores,
+  }));
+}
+
+/** The blocks that match one choice from each kind of condition, in merge order, and a key that is equal for equal lists. */
+export function combine(
+  blocks: readonly Block[],
+  parts: readonly { scores: readonly number[] }[],
+): { blocks: Block[]; key: string } {
+  const totals = blocks.map((_block, index) => {
+    let total = 0;
+    for (const { scores } of parts) {
+      const score = scores[index];
+      if (!score) return 0;
+      total += score;
+    }
+    return total;
+  });
+  const order = mergeOrder(totals);
+  return { blocks: order.map((index) => blocks[index] as Block), key: order.join() };
+}
+
+type OneOfEach<Lists> = { [Index in keyof Lists]: Lists[Index] extends readonly (infer Item)[] ? Item : never };
+
+export function countCombinations(lists: readonly (readonly unknown[])[]): number {
+  return lists.reduce((count, list) => count * list.length, 1);
+}
+
+/** Every way to take one item from each list, the last list changing fastest. */
+export function* combinations<const Lists extends readonly (readonly unknown[])[]>(lists: Lists): Generator<OneOfEach<Lists>> {
+  for (let index = 0, count = countCombinations(lists); index < count; index++) {
+    let stride = count;
+    yield lists.map((list) => list[Math.floor(index / (stride /= list.length)) % list.length]) as OneOfEach<Lists>;
+  }
+}

@@ -1,0 +1,63 @@
+import { InputError } from '../../workspace/input-error';
+import { type Locale, localeText, NO_LOCALE } from '../agents/locale';
+import type { Alternative } from '../agents/query';
+import { type Browser, UNKNOWN_VERSION } from '../agents/request';
+import { type Agent, AGENTS, type Platform, PLATFORMS, UNKNOWN } from '../agents/vocabulary';
+import { SKIN_LIMITS } from '../limits';
+import type { SkinDocument } from '../merging/document';
+import { distinctBy } from '../text/collections';
+import { compareText } from '../text/java';
+import { sufficientSet, type VersionCell } from '../versions/sufficient-set';
+import { type Version, versionOf, versionText, WILDCARD } from '../versions/version';
+
+/* What the conditions of a document mention. Whatever they do not mention fares alike. */
+
+/** The conditions of a skin can be combined in more ways than the limits allow. */
+export class TooManyVariants extends InputError {
+  constructor({ application, id }: SkinDocument, limit: 'variants' | 'versions' = 'variants') {
+    super(application, `the conditions of ${id || 'this skin'} tell apart more ${limit} than the limit of ${SKIN_LIMITS[limit]}`);
+  }
+}
+
+export function namedAgents({ blocks }: SkinDocument): Agent[] {
+  return AGENTS.filter((agent) => blocks.some(({ conditions }) => conditions.agent?.agents.has(agent)));
+}
+
+export function namedPlatforms({ blocks }: SkinDocument): Platform[] {
+  return PLATFORMS.filter((platform) => blocks.some(({ conditions }) => conditions.platforms?.includes(platform)));
+}
+
+/** Sorted by their text. */
+export function namedLocales({ blocks }: SkinDocument): Locale[] {
+  const locales = blocks.flatMap(({ conditions }) => conditions.locales ?? []).filter((locale) => locale !== NO_LOCALE);
+  return distinctBy(locales, localeText).sort((a, b) => compareText(localeText(a), localeText(b)));
+}
+
+export function alternativesFor({ blocks }: SkinDocument, agent: Browser['agent']): Alternative[] {
+  return agent === UNKNOWN ? [] : blocks.flatMap(({ conditions }) => conditions.agent?.agents.get(agent) ?? []);
+}
+
+/** Enough versions of one agent to reach every sheet and every name. */
+export interface VersionsToTry {
+  cells: VersionCell[];
+  /** Those that rules spell with text, such as `1.9b`, and last `unknown`. */
+  texts: Version[];
+}
+
+/** `bounds` are further versions at which something changes. */
+export function versionsToTry(document: SkinDocument, agent: Browser['agent'], bounds: readonly Version[] = []): VersionsToTry {
+  const inRules = alternativesFor(document, agent).flatMap(({ terms }) =>
+    terms.flatMap((term) => ('version' in term ? term.version : [])),
+  );
+  const versions = distinctBy([...inRules, ...bounds], versionText);
+  const cells: VersionCell[] = [];
+  let samples = 0;
+  for (const cell of sufficientSet(versions)) {
+    cells.push(cell);
+    samples += 1 + cell.exceptions.length;
+    if (samples > SKIN_LIMITS.versions) throw new TooManyVariants(document, 'versions');
+  }
+  const asRequests = versions.map(({ segments }) => versionOf(segments.map((segment) => (segment === WILDCARD ? '0' : segment))));
+  const texts = asRequests.filter((version) => version.numbers.includes(-1) && versionText(version) !== UNKNOWN);
+  return { cells, texts: [...texts, UNKNOWN_VERSION] };
+}

@@ -1,0 +1,75 @@
+import { type Locale, localeText, NO_LOCALE } from '../agents/locale';
+import type { SkinDocument } from '../merging/document';
+import { orFailure, RequestFailure } from '../merging/failure';
+import { MergedSheet } from '../merging/merged-sheet';
+import { isRelativeColor, isRelativeSize } from '../merging/relative';
+import { conditionLocation, sheetName, type SheetName } from '../naming/file-name';
+import { cssRules } from '../output/css-rules';
+import { resolveUrls } from '../output/urls';
+import type { Block, Declaration, Selector } from '../parsing/syntax';
+import type { Version } from '../versions/version';
+
+/** What the engine makes of one list of matching blocks. */
+export type Outcome = SheetName | RequestFailure;
+
+const ANY_BASE = { contextPath: '', styleSheetName: '' };
+
+/** Names sheets and tells whether the engine would throw. It resolves rules only for a sheet that looks as if it might. */
+export class Outcomes {
+  private readonly risky: ReadonlySet<Block>;
+  private readonly withEmptyLocale: Block[];
+  private readonly resolved = new Map<string, RequestFailure | undefined>();
+
+  constructor(private readonly document: SkinDocument) {
+    this.risky = new Set(document.blocks.filter(({ selectors }) => selectors.some(isRisky)));
+    this.withEmptyLocale = document.blocks.filter(({ conditions }) => conditions.locales?.includes(NO_LOCALE));
+  }
+
+  /** `blocks` are in merge order. */
+  of(blocks: readonly Block[], version: Version): Outcome {
+    const name = orFailure(() => sheetName(blocks, version));
+    if (name instanceof RequestFailure) return name;
+    const isSafe = !blocks.some((block) => this.risky.has(block)) && (!this.document.isComplete || surelyHasRule(blocks));
+    return isSafe ? name : (this.writingFailure(blocks, name.hash) ?? name);
+  }
+
+  /** An empty item in `@locale` fails every request, whatever its other conditions, unless the list has its very locale. */
+  localeFailure(locale: Locale): RequestFailure | undefined {
+    const isListed = (listed: Locale): boolean => listed !== NO_LOCALE && localeText(listed) === localeText(locale);
+    const block = this.withEmptyLocale.find(({ conditions }) => !conditions.locales?.some(isListed));
+    return block && new RequestFailure('empty-locale', 'an @locale list has an empty item', conditionLocation(block, 'locale'));
+  }
+
+  private writingFailure(blocks: readonly Block[], hash: string): RequestFailure | undefined {
+    if (!this.resolved.has(hash)) {
+      const result = orFailure(() => cssRules(new MergedSheet(blocks), ANY_BASE));
+      // A parent that cannot be seen is sure to have rules.
+      const counts = result instanceof RequestFailure && (this.document.isComplete || result.kind !== 'no-rules');
+      this.resolved.set(hash, counts ? result : undefined);
+    }
+    return this.resolved.get(hash);
+  }
+}
+
+function isRisky({ text, isIconOnly, rule }: Selector): boolean {
+  return !isIconOnly && (text === '' || rule.declarations.some(mayThrow));
+}
+
+function mayThrow({ kind, value, words }: Declaration): boolean {
+  const hasBadUrl = (text: string): boolean => text.includes('url(') && resolveUrls(text, ANY_BASE) === undefined;
+  if (kind !== 'property-ref' && kind !== 'composite') return hasBadUrl(value.text);
+  return words.some(({ text, reference }) => (reference ? reference === 'malformed' : hasBadUrl(text)));
+}
+
+/** Looks from the end for a declaration that nothing can take away. */
+function surelyHasRule(blocks: readonly Block[]): boolean {
+  const inhibiting = new Set<string>();
+  const isLasting = ({ kind, name, value }: Declaration): boolean =>
+    kind === 'plain' && !isRelativeSize(name.text, value.text) && !isRelativeColor(value.text);
+  const hasLastingValue = ({ key, isIconOnly, rule }: Selector): boolean => {
+    if (isIconOnly || inhibiting.has(key)) return false;
+    if (rule.declarations.some(({ kind }) => kind === 'inhibit')) inhibiting.add(key);
+    return rule.declarations.some(isLasting);
+  };
+  return blocks.findLastIndex(({ selectors }) => selectors.findLastIndex(hasLastingValue) >= 0) >= 0;
+}

@@ -1,0 +1,135 @@
+import { defineQuery } from '../../workspace/query';
+import type { SkinRequest } from '../agents/request';
+import { SKIN_LIMITS } from '../limits';
+import { skinDocument, type SkinDocument } from '../merging/document';
+import { RequestFailure } from '../merging/failure';
+import { matchingBlocks } from '../merging/matching';
+import { fileName, type SheetName } from '../naming/file-name';
+import type { Block } from '../parsing/syntax';
+import { type Audience, axesOf } from './audience';
+import { combinations, combine, countCombinations } from './combinations';
+import { TooManyVariants } from './mentions';
+import { Outcomes } from './outcome';
+import type { Scope } from './scope';
+import { runStock, type StockRun, type StockVariants } from './stock';
+
+/** A `name-miss` has its content among Trinidad's pregenerated files, under another name; a `content-miss` has not. */
+export type StockStatus = 'written' | 'name-miss' | 'content-miss';
+
+/** What a request gets. */
+export interface Sheet {
+  /** The matching blocks, in merge order. */
+  blocks: Block[];
+  /** Equal for requests that get the same file or the same failure. Not for display. */
+  key: string;
+  /** From the blocks that can be seen. Never show it unless `file` is set. Absent on failure. */
+  name?: SheetName;
+  /** The compressed servlet and http name. Absent on failure, and while a part of the skin is missing. */
+  file?: string;
+  failure?: RequestFailure;
+}
+
+export interface Variant extends Sheet {
+  audiences: [Audience, ...Audience[]];
+  /** Other lists of blocks that come to the same name. Their content may differ. */
+  namesakes: Block[][];
+}
+
+interface StockFiles extends StockRun {
+  keys: Set<string>;
+  hashes: Set<string>;
+}
+
+/** Every sheet of one skin. Methods that enumerate throw `TooManyVariants`, an `InputError`, past the limits. */
+export class SheetCatalog {
+  private readonly outcomes: Outcomes;
+  private readonly stockRuns = new Map<StockVariants, StockFiles>();
+  private complete: Variant[] | undefined;
+
+  constructor(readonly document: SkinDocument) {
+    this.outcomes = new Outcomes(document);
+  }
+
+  sheetFor(request: SkinRequest): Sheet {
+    return this.sheetOf(matchingBlocks(this.document.blocks, request), request);
+  }
+
+  /** One per file name, and one per way of failing. Without a scope the result is kept. */
+  variants(scope?: Scope): Variant[] {
+    return scope ? this.enumerate(scope) : (this.complete ??= this.enumerate({}));
+  }
+
+  stock(variants: StockVariants = 'all'): StockRun {
+    return this.stockFiles(variants);
+  }
+
+  /** Undefined for a sheet that fails. While a part of the skin is missing, this goes by the rest and is not certain. */
+  stockStatus({ name }: Sheet, variants: StockVariants = 'all'): StockStatus | undefined {
+    if (!name) return undefined;
+    const { keys, hashes } = this.stockFiles(variants);
+    return keys.has(keyOfName(name)) ? 'written' : hashes.has(name.hash) ? 'name-miss' : 'content-miss';
+  }
+
+  private stockFiles(variants: StockVariants): StockFiles {
+    let files = this.stockRuns.get(variants);
+    if (!files) {
+      const run = runStock(this.document, this.outcomes, variants);
+      files = { ...run, keys: new Set(run.names.map(keyOfName)), hashes: new Set(run.names.map(({ hash }) => hash)) };
+      this.stockRuns.set(variants, files);
+    }
+    return files;
+  }
+
+  private sheetOf(blocks: Block[], { locale, version }: SkinRequest): Sheet {
+    const outcome = this.outcomes.localeFailure(locale) ?? this.outcomes.of(blocks, version);
+    if (outcome instanceof RequestFailure) {
+      const places = outcome.locations.map(({ path, start }) => `${path}:${start}`);
+      return { blocks, key: [outcome.kind, ...places].join(' '), failure: outcome };
+    }
+    const { id, isComplete } = this.document;
+    return { blocks, key: keyOfName(outcome), name: outcome, file: isComplete ? fileName(id, outcome) : undefined };
+  }
+
+  private enumerate(scope: Scope): Variant[] {
+    const axes = axesOf(this.document, this.outcomes, scope);
+    if (countCombinations(axes) > SKIN_LIMITS.variants) throw new TooManyVariants(this.document);
+    const variants = new Map<string, Variant>();
+    const seen = new Set<string>();
+    for (const parts of combinations(axes)) {
+      const [browsers, platforms, locales, directions, profiles, modes] = parts;
+      const sample: SkinRequest = {
+        ...browsers.sample,
+        platform: platforms.members[0],
+        locale: locales.members[0],
+        direction: directions.members[0],
+        accessibility: profiles.members[0],
+        mode: modes.members[0],
+      };
+      const audience: Audience = {
+        browsers: browsers.members,
+        platforms: platforms.members,
+        locales: locales.members,
+        directions: directions.members,
+        profiles: profiles.members,
+        modes: modes.members,
+        sample,
+      };
+      const matching = combine(this.document.blocks, parts);
+      const sheet = this.sheetOf(matching.blocks, sample);
+      const isNewList = seen.size < seen.add(`${sheet.key} ${matching.key}`).size;
+      const variant = variants.get(sheet.key);
+      if (!variant) variants.set(sheet.key, { ...sheet, audiences: [audience], namesakes: [] });
+      variant?.audiences.push(audience);
+      if (isNewList) variant?.namesakes.push(sheet.blocks);
+    }
+    return [...variants.values()];
+  }
+}
+
+function keyOfName({ hash, fields }: SheetName): string {
+  return `${hash}--${fields}`;
+}
+
+export const sheetCatalog = defineQuery(
+  (workspace, application: string, id: string) => new SheetCatalog(skinDocument(workspace, application, id)),
+);

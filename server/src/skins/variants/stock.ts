@@ -1,0 +1,144 @@
+import type { Location } from '../../workspace/files/text-file';
+import { type Locale, localeText, NO_LOCALE } from '../agents/locale';
+import { type Browser, UNKNOWN_VERSION, usualDirection, usualTouch } from '../agents/request';
+import {
+  type Accessibility,
+  ACCESSIBILITY_NAMES,
+  type Agent,
+  type Direction,
+  type Platform,
+  UNKNOWN,
+} from '../agents/vocabulary';
+import { SKIN_LIMITS } from '../limits';
+import type { SkinDocument } from '../merging/document';
+import { RequestFailure } from '../merging/failure';
+import { accessibilityScore, browserScore, directionScore, localeScore, modeScore, platformScore } from '../merging/matching';
+import { conditionLocation, type SheetName } from '../naming/file-name';
+import type { Block } from '../parsing/syntax';
+import { distinctBy } from '../text/collections';
+import { compareText } from '../text/java';
+import { compareVersions, type Version, versionOf, versionText } from '../versions/version';
+import { combinations, combine, countCombinations, groupAlike } from './combinations';
+import { alternativesFor, namedAgents, namedLocales, namedPlatforms, TooManyVariants } from './mentions';
+import type { Outcomes } from './outcome';
+
+/** The `variants` parameter of Trinidad's own pregeneration. */
+export type StockVariants = 'all' | 'common';
+
+export const COMMON_AGENTS: readonly Agent[] = ['gecko', 'ie', 'webkit'];
+export const COMMON_PLATFORMS: readonly Platform[] = ['android', 'iphone', 'linux', 'macos', 'windows'];
+
+/** What Trinidad's own pregeneration does with a skin. */
+export interface StockRun {
+  /** In the order of writing. */
+  names: SheetName[];
+  /** Why it throws, after it has written `names`. */
+  abort?: StockAbort;
+}
+
+export interface StockAbort {
+  kind: 'empty-range' | 'blackberry' | RequestFailure['kind'];
+  /** The cause, as a clause for messages. */
+  reason: string;
+  locations: Location[];
+}
+
+/** A named locale that is the server's default is taken for "no locale" and skipped. This is the default that we assume. */
+const SERVER_LOCALE = 'en_US';
+
+type Client = Pick<Browser, 'agent' | 'version'>;
+
+/** Throws `TooManyVariants` past the limit. */
+export function runStock(document: SkinDocument, outcomes: Outcomes, variants: StockVariants): StockRun {
+  const { blocks } = document;
+  const isAll = variants === 'all';
+  const agents: Client['agent'][] = isAll
+    ? [UNKNOWN, ...namedAgents(document)]
+    : namedAgents(document).filter((agent) => COMMON_AGENTS.includes(agent));
+  const early = emptyRange(blocks, agents) ?? (isAll ? outcomes.localeFailure(NO_LOCALE) : undefined);
+  if (early) return { names: [], abort: early };
+
+  const platforms: readonly Browser['platform'][] = isAll
+    ? ([UNKNOWN, ...namedPlatforms(document)].sort() as Browser['platform'][])
+    : COMMON_PLATFORMS;
+  const clients = agents
+    .sort(compareText)
+    .flatMap((agent) => stockVersions(document, agent).map((version) => ({ agent, version })));
+  const lists = [
+    groupAlike(blocks, isAll ? stockProfiles(blocks) : [[]], accessibilityScore),
+    groupAlike(blocks, stockLocales(document, isAll), (conditions, [locale, direction]) => {
+      const scores = [localeScore(conditions, locale), directionScore(conditions, direction), modeScore(conditions, 'standards')];
+      return scores.includes(0) ? 0 : scores.reduce((sum, score) => sum + score);
+    }),
+  ] as const;
+  if (countCombinations([platforms, clients, ...lists]) > SKIN_LIMITS.variants) throw new TooManyVariants(document);
+
+  const run: StockRun = { names: [] };
+  for (const platform of platforms) {
+    const onPlatform = { scores: blocks.map(({ conditions }) => platformScore(conditions, platform)) };
+    // Within a platform, a list of blocks that has been seen writes nothing, even under another name.
+    const seen = new Set<string>();
+    const browsers = clients.map((client) => ({ ...client, platform, touch: usualTouch({ ...client, platform }) }));
+    for (const browser of groupAlike(blocks, browsers, browserScore, (member) => String(isUnreadableBlackberry(member)))) {
+      if (isUnreadableBlackberry(browser.members[0])) return finished(run, blackberryAbort(blocks));
+      for (const parts of combinations(lists)) {
+        const matching = combine(blocks, [onPlatform, browser, ...parts]);
+        if (seen.size === seen.add(matching.key).size) continue;
+        const outcome = outcomes.of(matching.blocks, browser.members[0].version);
+        if (outcome instanceof RequestFailure) return finished(run, outcome);
+        run.names.push(outcome);
+      }
+    }
+  }
+  return finished(run);
+}
+
+function finished({ names }: StockRun, abort?: StockAbort): StockRun {
+  return { names: distinctBy(names, ({ hash, fields }) => `${hash} ${fields}`), abort };
+}
+
+/** `unknown`, and the text of both bounds of each range. Nothing next to a bound is tried, which is TRINIDAD-2250. */
+function stockVersions(document: SkinDocument, agent: Client['agent']): Version[] {
+  const bounds = alternativesFor(document, agent).flatMap(({ range }) => (range ? [range.start, range.end] : []));
+  const sorted = [UNKNOWN_VERSION, ...bounds].sort(compareVersions);
+  const distinct = sorted.filter((version, index) => index === 0 || compareVersions(sorted[index - 1] ?? version, version) !== 0);
+  return distinctBy(distinct, versionText).map(({ segments }) => versionOf(segments));
+}
+
+function stockProfiles(blocks: readonly Block[]): Accessibility[][] {
+  const written = new Set(blocks.flatMap(({ conditions }) => conditions.accessibility ?? []));
+  const single = ACCESSIBILITY_NAMES.filter((name) => written.has(name));
+  const hasBoth = single.length > 1 || [...written].some((names) => ACCESSIBILITY_NAMES.every((name) => names.includes(name)));
+  return [[], ...single.map((name) => [name]), ...(hasBoth ? [[...ACCESSIBILITY_NAMES]] : [])];
+}
+
+function stockLocales(document: SkinDocument, isAll: boolean): [Locale, Direction][] {
+  if (!isAll) return [[NO_LOCALE, 'ltr']];
+  const named = namedLocales(document).filter((locale) => localeText(locale) !== SERVER_LOCALE);
+  return [
+    [NO_LOCALE, 'ltr'],
+    [NO_LOCALE, 'rtl'],
+    ...named.map((locale): [Locale, Direction] => [locale, usualDirection(locale)]),
+  ];
+}
+
+function emptyRange(blocks: readonly Block[], agents: readonly Client['agent'][]): StockAbort | undefined {
+  for (const { path, conditions } of blocks) {
+    const empty = conditions.agent?.alternatives.find(({ agent, range }) => agent && !range && agents.includes(agent));
+    if (!empty) continue;
+    const { start, end, text } = empty;
+    return { kind: 'empty-range', reason: `the version range of "${text}" is empty`, locations: [{ path, start, end }] };
+  }
+  return undefined;
+}
+
+/** Trinidad reads a BlackBerry's version as a number, and pregeneration always tries `unknown`. */
+function isUnreadableBlackberry({ agent, version, platform }: Browser): boolean {
+  return agent === 'blackberry' && platform !== 'ppc' && !/^\d/.test(versionText(version));
+}
+
+function blackberryAbort(blocks: readonly Block[]): StockAbort {
+  const block = blocks.find(({ conditions }) => conditions.agent?.agents.has('blackberry'));
+  const reason = 'it tries the agent blackberry with the version "unknown", which Trinidad cannot read as a number';
+  return { kind: 'blackberry', reason, locations: block ? conditionLocation(block, 'agent') : [] };
+}
