@@ -1,3 +1,6 @@
 import type { Command } from '../command';
+import { pregenerateCommand } from './pregenerate';
+import { resolveCommand } from './resolve';
+import { sheetsCommand } from './sheets';
 
-export const skinCommands: Command[] = [];
+export const skinCommands: Command[] = [sheetsCommand, resolveCommand, pregenerateCommand];

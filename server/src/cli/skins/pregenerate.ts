@@ -1,0 +1,74 @@
+import { MANIFEST_NAME } from '../../skins/pregeneration/manifest';
+import { pregenerate, type Pregeneration } from '../../skins/pregeneration/pregenerate';
+import type { SheetCatalog } from '../../skins/variants/sheet-catalog';
+import { describeAudiences } from '../../skins/variants/wording';
+import type { Progress } from '../../workspace/analysis/progress';
+import { counted } from '../../workspace/analysis/wording';
+import { OutputFolder } from '../../workspace/files/disk-writer';
+import { fromNativePath } from '../../workspace/files/paths';
+import { type Call, type Command, EXIT } from '../command';
+import { chosen, CONTAINERS, PROTOCOLS, readOutputOptions, readScope, SCOPE_OPTIONS, SKIN_OPTIONS } from './options';
+import { describeFault, openSkin, tellCaveats, withNarrowingAdvice } from './report';
+
+const MILLISECONDS_BETWEEN_REPORTS = 1000;
+const MOST_AUDIENCES_SHOWN = 5;
+
+/** Silent during a short run. */
+function terminalProgress(call: Call): Progress {
+  let lastReport = Date.now();
+  return {
+    isCancelled: () => false,
+    report(done, total) {
+      if (Date.now() - lastReport >= MILLISECONDS_BETWEEN_REPORTS) {
+        lastReport = Date.now();
+        call.tell(`${done} of ${counted(total, 'sheet')}`);
+      }
+      return Promise.resolve();
+    },
+  };
+}
+
+function tellFailures(call: Call, { document }: SheetCatalog, { failures }: Pregeneration): void {
+  for (const { failure, audiences } of failures) {
+    const lines = describeAudiences(document, audiences);
+    const rest = lines.length > MOST_AUDIENCES_SHOWN ? [`and more; see ${MANIFEST_NAME}`] : [];
+    const heading = `error: Trinidad throws on these requests, so they have no sheet: ${describeFault(call, failure)}`;
+    call.tell([heading, ...lines.slice(0, MOST_AUDIENCES_SHOWN), ...rest].join('\n    '));
+  }
+}
+
+export const pregenerateCommand: Command = {
+  name: 'pregenerate',
+  summary: 'Write every style sheet that any request can get, and manifest.json.',
+  operand: 'WEBROOT',
+  options: {
+    ...SKIN_OPTIONS,
+    container: { ...SKIN_OPTIONS.container, isRepeatable: true },
+    protocol: { ...SKIN_OPTIONS.protocol, isRepeatable: true },
+    out: { value: 'DIR', isRequired: true, help: 'the folder to write to; other files in it are left alone' },
+    ...SCOPE_OPTIONS,
+  },
+  async run(call) {
+    const options = {
+      ...readOutputOptions(call),
+      scope: readScope(call),
+      containers: chosen(call, 'container', CONTAINERS),
+      protocols: chosen(call, 'protocol', PROTOCOLS),
+    };
+    const catalog = openSkin(call);
+    const out = fromNativePath(call.value('out') ?? '');
+    // Created on the first write, so that a refusal leaves nothing behind.
+    let folder: OutputFolder | undefined;
+    const write = (name: string, content: Uint8Array): void => void (folder ??= new OutputFolder(out)).write(name, content);
+    const result = await pregenerate(catalog, options, terminalProgress(call), write).catch((error: unknown) => {
+      throw withNarrowingAdvice(error);
+    });
+    tellCaveats(call, result.caveats);
+    tellFailures(call, catalog, result);
+    const base = options.contextPath ? `the context path ${options.contextPath}` : 'the root context (see --context-path)';
+    call.print(
+      `Wrote ${counted(result.manifest.files.length, 'style sheet')} and ${MANIFEST_NAME} to ${call.display(out)}, for ${base}.\n`,
+    );
+    return result.failures.length > 0 ? EXIT.incomplete : EXIT.done;
+  },
+};

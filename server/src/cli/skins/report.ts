@@ -1,0 +1,73 @@
+import type { RequestFailure } from '../../skins/merging/failure';
+import type { Caveat } from '../../skins/pregeneration/caveats';
+import { skinCatalog } from '../../skins/registry/catalog';
+import { applicationsAround, applicationsOf } from '../../skins/registry/discovery';
+import { describeMissing } from '../../skins/registry/missing';
+import { TooManyVariants } from '../../skins/variants/mentions';
+import type { Scope } from '../../skins/variants/scope';
+import { type SheetCatalog, sheetCatalog, type Variant } from '../../skins/variants/sheet-catalog';
+import { listed } from '../../workspace/analysis/wording';
+import type { Location } from '../../workspace/files/text-file';
+import { InputError } from '../../workspace/input-error';
+import type { Call } from '../command';
+import { SCOPE_OPTIONS } from './options';
+
+const MOST_SUGGESTIONS = 5;
+
+/** The skin that the call names. Throws an `InputError` if there is none, or if it cannot be read. */
+export function openSkin(call: Call): SheetCatalog {
+  const {
+    workspace,
+    paths: [application = ''],
+  } = call;
+  const id = call.value('skin') ?? '';
+  const catalog = sheetCatalog(workspace, application, id);
+  const { failure, chain, missing } = catalog.document;
+  const isWrongFolder = chain.skins.length === 0 || missing.length > 0;
+  const nearby = isWrongFolder ? [...new Set([...applicationsAround(workspace, application), ...applicationsOf(workspace)])] : [];
+  const holders = nearby.includes(application) ? [] : nearby.filter((other) => skinCatalog(workspace, other).byId.has(id));
+  if (holders.length > 0 && workspace.isDirectory(application)) {
+    const shown = holders.slice(0, MOST_SUGGESTIONS).map((path) => call.display(path));
+    throw new InputError(application, `is not a web root (the folder that holds WEB-INF); try ${listed(shown, 'or')}`);
+  }
+  if (failure) throw failure;
+  return catalog;
+}
+
+/** Adds to a refusal the options that get round it. */
+export function withNarrowingAdvice(error: unknown): unknown {
+  if (!(error instanceof TooManyVariants)) return error;
+  const options = Object.keys(SCOPE_OPTIONS).map((name) => (name === 'variants' ? '--variants common' : `--${name}`));
+  return new InputError(error.path, `${error.reason}. Narrow the set with ${listed(options, 'or')}.`);
+}
+
+export function variantsIn(catalog: SheetCatalog, scope: Scope): Variant[] {
+  try {
+    return catalog.variants(scope);
+  } catch (error) {
+    throw withNarrowingAdvice(error);
+  }
+}
+
+/** `file:line:column`. */
+export function place(call: Call, { path, start }: Location): string {
+  const { line = 0, character = 0 } = call.workspace.read(path)?.positionAt(start) ?? {};
+  return `${call.display(path)}:${line + 1}:${character + 1}`;
+}
+
+export function describeFault(call: Call, { reason, locations }: Pick<RequestFailure, 'reason' | 'locations'>): string {
+  return locations.length === 0 ? reason : `${reason} (${listed(locations.map((location) => place(call, location)))})`;
+}
+
+export function tellCaveats(call: Call, caveats: readonly Caveat[]): void {
+  for (const { message, location } of caveats) call.tell(`${location ? `${place(call, location)}: ` : ''}warning: ${message}`);
+}
+
+export function tellMissing(call: Call, { document }: SheetCatalog): void {
+  if (document.missing.length > 0)
+    call.tell(`This shows only the rules that can be seen, and no file name. ${describeMissing(document.missing)}`);
+}
+
+export function printJson(call: Call, value: unknown): void {
+  call.print(`${JSON.stringify(value, null, 2)}\n`);
+}

@@ -1,0 +1,87 @@
+import { localeText } from '../../skins/agents/locale';
+import { type Browser, DEFAULT_REQUEST, type SkinRequest, usualDirection, usualTouch } from '../../skins/agents/request';
+import { detectBrowser } from '../../skins/agents/user-agent';
+import { ACCESSIBILITY_NAMES, DIRECTIONS, MODES, TOUCH_VALUES, UNKNOWN } from '../../skins/agents/vocabulary';
+import { RequestFailure } from '../../skins/merging/failure';
+import { caveatsOf } from '../../skins/pregeneration/caveats';
+import { type Answer, resolveRequest } from '../../skins/pregeneration/resolve-request';
+import { ALL_PLATFORMS } from '../../skins/variants/scope';
+import { parseVersion, versionText } from '../../skins/versions/version';
+import { type Call, type Command, EXIT, UsageError } from '../command';
+import { chosen, CONDITION_OPTIONS, readAgent, readLocale, readOutputOptions, SKIN_OPTIONS } from './options';
+import { describeFault, openSkin, printJson, tellCaveats, tellMissing } from './report';
+
+function readBrowser(call: Call): Omit<Browser, 'touch'> {
+  const [header, agent, version] = [call.value('user-agent'), call.value('agent'), call.value('agent-version')];
+  if (header !== undefined && (agent ?? version) !== undefined)
+    throw new UsageError('give either --user-agent, or --agent with --agent-version');
+  if (header !== undefined) return detectBrowser(header);
+  if (agent === undefined) throw new UsageError('give --user-agent STRING, or --agent NAME --agent-version V');
+  const known = readAgent(agent);
+  if (!version && known !== UNKNOWN) throw new UsageError('--agent needs --agent-version, such as 11.0, 537.36 or unknown');
+  return { agent: known, version: parseVersion(version || UNKNOWN), platform: UNKNOWN };
+}
+
+function readRequest(call: Call): SkinRequest {
+  const detected = readBrowser(call);
+  const browser = { ...detected, platform: chosen(call, 'platform', ALL_PLATFORMS)?.[0] ?? detected.platform };
+  const locale = readLocale(call.value('locale') ?? 'none');
+  return {
+    ...browser,
+    touch: chosen(call, 'touch', TOUCH_VALUES)?.[0] ?? usualTouch(browser),
+    locale,
+    direction: chosen(call, 'direction', DIRECTIONS)?.[0] ?? usualDirection(locale),
+    accessibility: chosen(call, 'accessibility', ACCESSIBILITY_NAMES) ?? [],
+    mode: chosen(call, 'mode', MODES)?.[0] ?? DEFAULT_REQUEST.mode,
+  };
+}
+
+function requestAsJson(request: SkinRequest): object {
+  return { ...request, version: versionText(request.version), locale: localeText(request.locale) || null };
+}
+
+function printCss(call: Call, { agent, version, platform, touch }: SkinRequest, { files }: Answer): void {
+  call.tell(`Request: ${agent} ${versionText(version)}, platform ${platform}, touch ${touch}`);
+  for (const { name, text } of files) {
+    if (name) call.tell(`File: ${name}`);
+    call.print(text);
+  }
+}
+
+export const resolveCommand: Command = {
+  name: 'resolve',
+  summary: 'Print the style sheet that one request gets.',
+  operand: 'WEBROOT',
+  options: {
+    ...SKIN_OPTIONS,
+    format: { choices: ['css', 'json'], help: 'the form of the output (default: css)' },
+    'user-agent': { value: 'STRING', help: 'a User-Agent header, which gives agent, version, platform and touch' },
+    'agent-version': { value: 'V', help: 'the version that goes with --agent' },
+    ...CONDITION_OPTIONS,
+  },
+  run(call) {
+    const [options, request] = [readOutputOptions(call), readRequest(call)];
+    const isJson = call.value('format') === 'json';
+    const catalog = openSkin(call);
+    const answer = resolveRequest(catalog.document, request, options);
+    tellCaveats(call, caveatsOf(catalog.document));
+    tellMissing(call, catalog);
+    if (answer instanceof RequestFailure) {
+      const error = describeFault(call, answer);
+      call.tell(`Trinidad throws on this request: ${error}.`);
+      if (isJson) printJson(call, { file: null, error, request: requestAsJson(request) });
+      return Promise.resolve(EXIT.incomplete);
+    }
+    const { files, ...tables } = answer;
+    const [file = null, ...continuedIn] = files.flatMap(({ name }) => name ?? []);
+    if (isJson)
+      printJson(call, {
+        file,
+        continuedIn: continuedIn.length > 0 ? continuedIn : undefined,
+        request: requestAsJson(request),
+        ...tables,
+      });
+    else printCss(call, request, answer);
+    return Promise.resolve(catalog.document.isComplete ? EXIT.done : EXIT.incomplete);
+  },
+};

@@ -1,0 +1,68 @@
+import { NO_LOCALE } from '../agents/locale';
+import type { SkinRequest } from '../agents/request';
+import { type SkinDocument, withFirstLocale } from '../merging/document';
+import { orFailure, RequestFailure } from '../merging/failure';
+import { MergedSheet } from '../merging/merged-sheet';
+import type { ResolvedProperty } from '../merging/resolved';
+import { type Delivery, fileName, partName } from '../naming/file-name';
+import type { CssRule } from '../output/css-rules';
+import { resolveIcons } from '../output/icons';
+import { SheetWriter, type WritingOptions } from '../output/sheet-writer';
+import { SheetCatalog } from '../variants/sheet-catalog';
+
+type Values = Record<string, string>;
+
+/** What a freshly started application answers to one request. */
+export interface Answer {
+  /** More than one only for Internet Explorer. The names are absent while a part of the skin is missing. */
+  files: { name: string | undefined; text: string }[];
+  /** By CSS selector, as a browser reads the files. In a client rule the key is `@media print { .selector }`. */
+  rules: Record<string, Values>;
+  icons: Record<string, Values>;
+  /** By selector and property name, joined. */
+  skinProperties: Values;
+}
+
+export function resolveRequest(
+  skin: SkinDocument,
+  request: SkinRequest,
+  options: WritingOptions & Delivery,
+): Answer | RequestFailure {
+  const document = request.locale === NO_LOCALE ? skin : withFirstLocale(skin, request.locale);
+  const { blocks, name, failure } = new SheetCatalog(document).sheetFor(request);
+  if (failure) return failure;
+  const file = name && document.isComplete ? fileName(document.id, name, options) : undefined;
+  const writer = new SheetWriter(document, options);
+  const merged = new MergedSheet(blocks);
+  return orFailure(() => {
+    const files = merged.rules.length > 0 ? writer.files(blocks, request.agent === 'ie') : [];
+    const icons = [...resolveIcons(document, merged, options.contextPath)];
+    const skinProperties = merged.rules
+      .filter(({ clientRule }) => !clientRule)
+      .flatMap(({ selector, skinProperties: own }) =>
+        [...own.values()].map(({ name: property, value }) => [selector.key + property, value]),
+      );
+    return {
+      files: files.map((rules, index) => ({ name: file && partName(file, index), text: writer.text(rules) })),
+      rules: bySelector(files.flat()),
+      icons: Object.fromEntries(icons.map(([icon, { properties }]) => [icon, valuesOf(properties)])),
+      skinProperties: Object.fromEntries(skinProperties) as Values,
+    };
+  });
+}
+
+function valuesOf(properties: ReadonlyMap<string, ResolvedProperty>): Values {
+  return Object.fromEntries([...properties].map(([name, { value }]) => [name, value]));
+}
+
+function bySelector(rules: readonly CssRule[]): Record<string, Values> {
+  const table = new Map<string, Values>();
+  for (const { clientRule, selectors, declarations } of rules) {
+    const values = Object.fromEntries(declarations.map(([name, value]) => [name, value.trim()]));
+    for (const selector of declarations.length > 0 ? selectors : []) {
+      const key = clientRule ? `${clientRule.trim()} { ${selector.trim()} }` : selector.trim();
+      table.set(key, { ...table.get(key), ...values });
+    }
+  }
+  return Object.fromEntries(table);
+}
