@@ -1,3 +1,63 @@
-import type { Checker } from '../../workspace/analysis/checker';
+import { type Checker, defineChecker } from '../../workspace/analysis/checker';
+import { findFiles } from '../../workspace/file-index';
+import { directoryOf, nameOf, splitJarPath } from '../../workspace/files/paths';
+import type { Workspace } from '../../workspace/workspace';
+import { readXml } from '../../workspace/xml';
+import { parsedSheet } from '../parsing/parse';
+import { registrationFiles, skinCatalog } from '../registry/catalog';
+import { applicationsAround, applicationsOf } from '../registry/discovery';
+import { skinFiles, skinsOfFile } from '../registry/membership';
+import { CONFIG_XML } from '../registry/selection';
+import { readSkinsXml, SKINS_XML } from '../registry/skins-xml';
+import { readSiteResources, SITE_RESOURCES } from '../registry/webcenter';
+import { SETUP_RULES } from './setup-rules';
+import { SHEET_RULES } from './sheet-rules';
+import type { SkinSetup, SkinSheet } from './subject';
 
-export const skinCheckers: Checker[] = [];
+const PAGE = 'skin-diagnostics.md';
+
+function sheetAt(workspace: Workspace, path: string): SkinSheet | undefined {
+  // What is in a jar is not the user's to mend.
+  const skins = splitJarPath(path) ? [] : skinsOfFile(workspace, path);
+  const [skin] = skins;
+  const file = skin && workspace.read(path);
+  const sheet = skin && parsedSheet(workspace, path);
+  return file && sheet && { workspace, file, sheet, skin, skins };
+}
+
+function setupKindOf(path: string): SkinSetup['kind'] | undefined {
+  const [folder, name] = [nameOf(directoryOf(path)), nameOf(path)];
+  if (name === SKINS_XML) return folder === 'WEB-INF' || folder === 'META-INF' ? 'skins' : 'misplaced';
+  if (name === CONFIG_XML) return folder === 'WEB-INF' ? 'config' : undefined;
+  return name === SITE_RESOURCES ? 'site-resources' : undefined;
+}
+
+function applicationOf(workspace: Workspace, path: string, kind: SkinSetup['kind']): string | undefined {
+  const around = applicationsAround(workspace, path);
+  if (kind !== 'site-resources') return around[0] ?? directoryOf(path);
+  return [...around, ...applicationsOf(workspace)].find((application) =>
+    registrationFiles(workspace, application).includes(path),
+  );
+}
+
+function setupAt(workspace: Workspace, path: string): SkinSetup | undefined {
+  const kind = splitJarPath(path) ? undefined : setupKindOf(path);
+  const application = kind && applicationOf(workspace, path, kind);
+  const document = application && readXml(workspace, path);
+  if (!kind || !application || !document) return undefined;
+  const [error] = document.errors;
+  const read = error ? undefined : kind === 'skins' ? readSkinsXml : kind === 'site-resources' ? readSiteResources : undefined;
+  const own = read?.(workspace, path) ?? { skins: [], additions: [] };
+  const catalog = skinCatalog(workspace, application);
+  return { workspace, file: document.file, kind, root: error ? undefined : document.root, error, application, catalog, own };
+}
+
+export const skinCheckers: Checker[] = [
+  defineChecker({ page: PAGE, rules: SHEET_RULES, files: skinFiles, subject: sheetAt }),
+  defineChecker({
+    page: PAGE,
+    rules: SETUP_RULES,
+    files: (workspace) => [SKINS_XML, CONFIG_XML, SITE_RESOURCES].flatMap((name) => findFiles(workspace, `/${name}`)),
+    subject: setupAt,
+  }),
+];

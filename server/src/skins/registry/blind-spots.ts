@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { joinPath, nameOf } from '../../workspace/files/paths';
+import { ancestorsOf, joinPath, nameOf } from '../../workspace/files/paths';
 import type { Coordinates } from '../../workspace/maven/repository';
 import { defineQuery } from '../../workspace/query';
 import type { Workspace } from '../../workspace/workspace';
@@ -9,7 +9,7 @@ import { skinCatalog } from './catalog';
 
 /** A place where the running application may have skins that cannot be seen from here. */
 export type BlindSpot =
-  | { kind: 'oracle' | 'host' | 'provider' | 'libraries' }
+  | { kind: 'oracle' | 'host' | 'provider' | 'other-build' | 'libraries' }
   | { kind: 'dependency'; name: string }
   | { kind: 'unreadable'; path: string; reason: string };
 
@@ -17,6 +17,8 @@ export type BlindSpot =
 const SKINLESS_GROUP =
   /^(javax|jakarta|jstl|taglibs|junit|log4j|commons-\w+|portlet-api|ch\.qos|com\.(sun|google|fasterxml)|org\.(slf4j|springframework|hibernate|glassfish|mortbay|eclipse)|org\.apache\.(commons|logging|tomcat|geronimo|taglibs|portals|pluto|shale|myfaces\.(core|test|buildtools|portlet-bridge)))(\.|$)/;
 const SKINLESS_ARTIFACT = /^org\.apache\.myfaces(:myfaces|\.trinidad:trinidad(-api|-impl|-build)?)$|^org\.apache:apache$/;
+
+const OTHER_BUILDS = ['build.gradle', 'build.gradle.kts', 'ivy.xml'];
 
 const SKIN_SERVICES = ['skin.SkinProvider', 'resource.SkinResourceLoader'].map(
   (name) => `META-INF/services/org.apache.myfaces.trinidad.${name}`,
@@ -34,6 +36,12 @@ function lacksOracleSkins(workspace: Workspace, { path, classPath, isJDeveloper 
     declared.some(({ parent }) => isOracleSkin(parent?.text ?? '')) ||
     classPath.missing.some(({ groupId }) => /^(com\.)?oracle\.(adf|webcenter)/.test(groupId))
   );
+}
+
+/** Three folders up is where the build file of `src/main/webapp` lies. */
+function isBuiltWithoutMaven(workspace: Workspace, folder: string): boolean {
+  const hasBuild = (project: string): boolean => OTHER_BUILDS.some((name) => workspace.isFile(joinPath(project, name)));
+  return ancestorsOf(folder).slice(0, 3).some(hasBuild);
 }
 
 /** Where there are none, what the application's catalog lacks does not exist. The most telling comes first. */
@@ -56,6 +64,7 @@ export const blindSpots = defineQuery((workspace, path: string): BlindSpot[] => 
   if (kind !== 'web-root') spots.push({ kind: 'host' });
   if (roots.some((root) => SKIN_SERVICES.some((service) => workspace.isFile(joinPath(root, service)))))
     spots.push({ kind: 'provider' });
+  if (!pom && isBuiltWithoutMaven(workspace, path)) spots.push({ kind: 'other-build' });
   // With no pom to list the libraries, the only sign that they are at hand is that Trinidad's own is.
   if (!pom && !roots.some((root) => holdsBuiltInSheets(workspace, root))) spots.push({ kind: 'libraries' });
   return spots;
@@ -79,6 +88,8 @@ export function describeBlindSpot(spot: BlindSpot): string {
       return 'come from the application that uses this library';
     case 'provider':
       return "come from the application's own skin provider";
+    case 'other-build':
+      return 'be in a dependency of the Gradle or Ivy build, which is not read';
     case 'libraries':
       return 'be in a library';
   }

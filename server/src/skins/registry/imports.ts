@@ -5,9 +5,20 @@ import { SKIN_LIMITS } from '../limits';
 import { parsedSheet } from '../parsing/parse';
 import { isRemote } from './application';
 
-/** The file that an `@import` in `importer` names. A leading `/` starts at the folder of the registered style sheet. */
-export function importedPath(target: string, importer: string, registeredSheet: string): string | undefined {
-  return isRemote(target) ? undefined : joinPath(directoryOf(target.startsWith('/') ? registeredSheet : importer), target);
+function decoded(name: string): string {
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
+}
+
+/** Where the engine looks for an import, which it reads as a URL. A leading `/` starts at the folder of the registered sheet. */
+export function importedPath(target: string, importer: string, registeredSheet = importer): string | undefined {
+  if (isRemote(target)) return undefined;
+  const name = decoded(target.trim().replace(/#.*/s, ''));
+  const base = target.startsWith('/') ? registeredSheet : importer;
+  return name === '' ? base : joinPath(directoryOf(base), name);
 }
 
 /** The names in the imports that the engine follows. */

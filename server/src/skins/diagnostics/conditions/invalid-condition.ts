@@ -1,0 +1,48 @@
+import type { Action } from '../../../workspace/analysis/change';
+import type { Rule } from '../../../workspace/analysis/diagnostic';
+import type { TextFile } from '../../../workspace/files/text-file';
+import type { Alternative, Term } from '../../agents/query';
+import { agentNamed, TOUCH_VALUES, VERSION_TERMS } from '../../agents/vocabulary';
+import type { SkinSheet } from '../subject';
+import { changeTo, fix, replacing } from '../support/fixes';
+import { alternativesOf, spanOf } from '../support/sheet-parts';
+import { closest } from '../support/spelling';
+
+const NAMES = [...VERSION_TERMS, 'touchScreen'];
+const LOOSE_TERM = /^\(?\s*([a-z_-]+)\s*(?:([:=]|[<>]=)\s*)?([\w.*]+)\s*\)?$/i;
+
+function nameFor(written: string, operator: string | undefined): string | undefined {
+  if (operator === '>=' || /^min(imum)?([-_]?version)?$/i.test(written)) return 'min-version';
+  if (operator === '<=' || /^max(imum)?([-_]?version)?$/i.test(written)) return 'max-version';
+  return NAMES.includes(written) ? written : closest(written, NAMES, 2);
+}
+
+function corrected({ text }: Term): string | undefined {
+  const [, writtenName = '', operator, writtenValue = ''] = LOOSE_TERM.exec(text) ?? [];
+  const name = nameFor(writtenName, operator);
+  if (name !== 'touchScreen') return name && /^\d/.test(writtenValue) ? `(${name}: ${writtenValue})` : undefined;
+  const value = TOUCH_VALUES.find((known) => known.startsWith(writtenValue)) ?? closest(writtenValue, TOUCH_VALUES, 2);
+  return value && `(${name}: ${value})`;
+}
+
+function fixesFor(file: TextFile, { name, terms }: Alternative, term: Term): Action[] {
+  const before = terms[terms.indexOf(term) - 1] ?? name;
+  if (!before || !agentNamed(term.text)) return changeTo(file, term, corrected(term))();
+  return [fix('Separate the agents with a comma', file, replacing({ start: before.end, end: term.start }, ', '))];
+}
+
+export const invalidCondition: Rule<SkinSheet> = {
+  code: 'invalid-condition',
+  severity: 'error',
+  summary: 'An @agent term makes Trinidad discard the whole style sheet.',
+  check: (subject) =>
+    alternativesOf(subject).flatMap(({ alternative }) =>
+      alternative.terms
+        .filter((term) => term.kind === 'invalid')
+        .map((term) => ({
+          span: spanOf(term),
+          message: `Trinidad discards the whole style sheet, because ${term.reason}.`,
+          fixes: () => fixesFor(subject.file, alternative, term),
+        })),
+    ),
+};

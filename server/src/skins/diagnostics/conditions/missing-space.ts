@@ -1,0 +1,31 @@
+import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
+import type { TextFile } from '../../../workspace/files/text-file';
+import type { AtRule, ParseIssue } from '../../parsing/syntax';
+import type { SkinSheet } from '../subject';
+import { fix, inserting } from '../support/fixes';
+import { isSkinAtRule, issuesOf, lacksSpace, spanOf } from '../support/sheet-parts';
+
+function effectOf(issue: ParseIssue | undefined): string {
+  if (!issue) return 'skips the condition up to its first space';
+  return issue.fatalReason ? 'discards the whole style sheet' : 'applies these rules without the condition';
+}
+
+function report(file: TextFile, { keyword }: AtRule, issue: ParseIssue | undefined): Finding {
+  return {
+    span: spanOf(keyword),
+    message: `${keyword.text} needs a space character after it; a tab or line break will not do. Trinidad ${effectOf(issue)}.`,
+    fixes: () => [fix('Insert a space', file, inserting(keyword.end, ' '))],
+  };
+}
+
+export const missingSpace: Rule<SkinSheet> = {
+  code: 'missing-space',
+  severity: 'error',
+  summary: 'No space character follows the keyword of an at-rule, so Trinidad misreads its condition.',
+  check({ file, sheet }) {
+    const issues = new Map(issuesOf(sheet, 'no-space-in-at-rule').map((issue) => [issue.start, issue]));
+    return sheet.atRules
+      .filter((atRule) => issues.has(atRule.start) || (atRule.body && isSkinAtRule(atRule) && lacksSpace(file, atRule)))
+      .map((atRule) => report(file, atRule, issues.get(atRule.start)));
+  },
+};

@@ -1,0 +1,27 @@
+import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { listed } from '../../../workspace/analysis/wording';
+import { RENDER_KITS } from '../../registry/definition';
+import { declaredIn, isRenderKit } from '../../registry/skins-xml';
+import type { SkinSetup } from '../subject';
+import { changeTo } from '../support/fixes';
+import { skinTagsOf, spanOfValue } from '../support/registration';
+import { excerpt } from '../support/sheet-parts';
+
+function meantBy(written: string): string {
+  return /pda$/i.test(written) ? RENDER_KITS.pda : /portlet$/i.test(written) ? RENDER_KITS.portlet : RENDER_KITS.desktop;
+}
+
+export const unknownRenderKit: Rule<SkinSetup> = {
+  code: 'unknown-render-kit',
+  severity: 'error',
+  summary: "A <render-kit-id> is none of Trinidad's three, so Trinidad ignores the whole file.",
+  check: (setup) =>
+    skinTagsOf(setup)
+      .flatMap((skin) => declaredIn(setup.file, skin, 'render-kit-id') ?? [])
+      .filter(({ text }) => !isRenderKit(text))
+      .map((kit) => ({
+        span: spanOfValue(kit),
+        message: `Trinidad ignores every skin in this file, because "${excerpt(kit.text)}" is not ${listed(Object.values(RENDER_KITS), 'or')}.`,
+        fixes: changeTo(setup.file, kit.location, meantBy(kit.text)),
+      })),
+};

@@ -1,0 +1,49 @@
+import type { Action } from '../../../workspace/analysis/change';
+import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
+import type { AtRule } from '../../parsing/syntax';
+import type { SkinSheet } from '../subject';
+import { changeTo, fix, inserting, removing, textAt } from '../support/fixes';
+import { followedImports, isGarbledImport } from '../support/imports';
+import { issuesOf, spanOf } from '../support/sheet-parts';
+
+function moveUp({ file, sheet }: SkinSheet, late: AtRule): Action[] {
+  if (late.parent) return [];
+  const closing = sheet.atRules.find(({ kind }) => kind !== 'import' && kind !== 'charset');
+  const lastGood = sheet.atRules.findLast(({ kind, isIgnored }) => kind === 'import' && !isIgnored);
+  const first = Math.min(closing?.start ?? late.start, sheet.rules[0]?.start ?? late.start);
+  const [text, lineEnd] = [textAt(file, late), file.lineEndAt(first)];
+  const moved = lastGood ? inserting(lastGood.end, lineEnd + text) : inserting(first, text + lineEnd);
+  return [fix('Move the import to the top', file, moved, removing(file, late))];
+}
+
+function lateImports(subject: SkinSheet): Finding[] {
+  const late = new Set(issuesOf(subject.sheet, 'late-import').map(({ start }) => start));
+  return subject.sheet.atRules
+    .filter(({ start }) => late.has(start))
+    .map((atRule) => ({
+      span: spanOf(atRule),
+      message: 'Trinidad ignores an @import that follows a rule or any at-rule but @charset and @import, even @namespace.',
+      fixes: () => moveUp(subject, atRule),
+    }));
+}
+
+function misreadImports(subject: SkinSheet): Finding[] {
+  return followedImports(subject)
+    .filter(({ target }) => isGarbledImport(target))
+    .map(({ atRule }) => {
+      const name = /^(?:url\(\s*)?["']?([^"'()\s]+)["']?\s*\)?$/.exec(atRule.prelude.text)?.[1];
+      return {
+        span: spanOf(atRule),
+        message:
+          'Trinidad skips this import: it takes a media list, or stray spaces and quotes, for part of the file name. Write @import "name.css";.',
+        fixes: changeTo(subject.file, atRule, name && `@import "${name}";`),
+      };
+    });
+}
+
+export const ignoredImport: Rule<SkinSheet> = {
+  code: 'ignored-import',
+  severity: 'warning',
+  summary: 'Trinidad skips an @import because of where it stands or how it is written.',
+  check: (subject) => [...lateImports(subject), ...misreadImports(subject)],
+};

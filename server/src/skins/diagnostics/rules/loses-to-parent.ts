@@ -1,0 +1,87 @@
+import type { Action } from '../../../workspace/analysis/change';
+import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
+import { nameOf } from '../../../workspace/files/paths';
+import type { TextFile } from '../../../workspace/files/text-file';
+import { isInhibitAll } from '../../parsing/declarations';
+import type { Declaration, Selector } from '../../parsing/syntax';
+import type { SkinSheet } from '../subject';
+import { fix, inserting, textAt } from '../support/fixes';
+import { canCoincide, conditionsAt } from '../support/overlap';
+import { excerpt, spanOf } from '../support/sheet-parts';
+import { Definitions, filesOf } from '../support/skin-content';
+
+/** Rules for a locale, a direction, a mode or accessibility are meant to win, so only browser conditions count. */
+function isForBrowsers({ rule, direction }: Selector): boolean {
+  return (
+    !rule.isIgnored &&
+    !direction &&
+    rule.inForce.length > 0 &&
+    rule.inForce.every(({ kind }) => kind === 'agent' || kind === 'platform')
+  );
+}
+
+/** The last declaration of a rule that sets or removes a property. */
+function settingOf({ rule }: Selector, property: string): Declaration | undefined {
+  return rule.declarations.findLast(({ kind, name, words }) =>
+    kind === 'inhibit' ? words.some((word) => word.text === property || isInhibitAll(word)) : name.text === property,
+  );
+}
+
+function conditionOf({ rule }: Selector): string[] {
+  return rule.inForce.map(({ keyword, prelude }) => `${keyword.text} ${prelude.text.replace(/\s+/g, ' ')}`);
+}
+
+function repeatUnder(file: TextFile, own: Selector, declaration: Declaration, rival: Selector): Action[] {
+  const heads = [...conditionOf(rival), textAt(file, own)];
+  const lines = [
+    ...heads.map((head, depth) => `${'  '.repeat(depth)}${head} {`),
+    `${'  '.repeat(heads.length)}${textAt(file, declaration)};`,
+    ...heads.map((_, depth) => `${'  '.repeat(depth)}}`).reverse(),
+  ];
+  return [
+    fix(`Repeat it under ${heads[0]}`, file, inserting(own.rule.end, ['', '', ...lines].join(file.lineEndAt(own.rule.end)))),
+  ];
+}
+
+function lossesOf(file: TextFile, own: Selector, rivals: Selector[], answers: Selector[]): Finding[] {
+  return own.rule.declarations.flatMap((declaration) => {
+    const { kind, name, value } = declaration;
+    if (kind === 'inhibit' || kind === 'rule-ref' || settingOf(own, name.text) !== declaration) return [];
+    const isAnswered = (rival: Selector): boolean =>
+      answers.some((answer) => settingOf(answer, name.text) && canCoincide([conditionsAt(answer), conditionsAt(rival)]));
+    const rival = rivals.findLast(
+      (other) => (settingOf(other, name.text)?.value.text ?? value.text) !== value.text && !isAnswered(other),
+    );
+    const winner = rival && settingOf(rival, name.text);
+    if (!winner) return [];
+    const condition = excerpt(conditionOf(rival).join(' '));
+    return {
+      span: spanOf(name),
+      message: `Under "${condition}" the parent's ${nameOf(winner.path)} wins with ${winner.name.text}: ${excerpt(winner.value.text)}, because a rule with a condition beats one without.`,
+      related: [{ location: { path: winner.path, ...spanOf(winner) }, message: 'The declaration that wins' }],
+      fixes: () => repeatUnder(file, own, declaration, rival),
+    };
+  });
+}
+
+export const losesToParent: Rule<SkinSheet> = {
+  code: 'loses-to-parent',
+  severity: 'information',
+  summary: "A declaration is overridden, for some browsers, by a parent skin's @agent or @platform rule.",
+  check({ workspace, file, sheet, skin }) {
+    const inheritedFiles = filesOf(workspace, skin, (id) => id !== skin.id);
+    if (inheritedFiles.length === 0 || inheritedFiles.includes(file.path)) return [];
+    const inherited = new Definitions(workspace, inheritedFiles);
+    const own = new Definitions(
+      workspace,
+      filesOf(workspace, skin, (id) => id === skin.id),
+    );
+    return sheet.rules
+      .filter(({ parent, isIgnored }) => !parent && !isIgnored)
+      .flatMap(({ selectors }) => selectors)
+      .flatMap((selector) => {
+        const rivals = selector.direction ? [] : inherited.of(selector.key).filter(isForBrowsers);
+        return rivals.length === 0 ? [] : lossesOf(file, selector, rivals, own.of(selector.key).filter(isForBrowsers));
+      });
+  },
+};

@@ -1,0 +1,29 @@
+import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { ALIAS_SUFFIX } from '../../parsing/references';
+import type { SkinSheet } from '../subject';
+import { changeTo } from '../support/fixes';
+import { excerpt } from '../support/sheet-parts';
+
+function faultOf(text: string, alias: string): { fault: string; meant?: string } | undefined {
+  if (/^[\w-]+:alias$/.test(text))
+    return { fault: `An alias starts with a dot. Trinidad drops the first letter and defines "${alias}"`, meant: `.${text}` };
+  const rest = text.slice(text.indexOf(ALIAS_SUFFIX) + ALIAS_SUFFIX.length);
+  if (!text.startsWith('.') || rest === '' || rest.includes('/*')) return undefined;
+  return {
+    fault: `Trinidad ignores "${excerpt(rest)}" after ${ALIAS_SUFFIX}, and adds these declarations to .${excerpt(alias)}${ALIAS_SUFFIX} itself`,
+  };
+}
+
+export const malformedAlias: Rule<SkinSheet> = {
+  code: 'malformed-alias',
+  severity: 'warning',
+  summary: 'An alias is defined without its dot, or with text after ":alias" that Trinidad ignores.',
+  check: ({ file, sheet }) =>
+    sheet.rules
+      .flatMap(({ selectors }) => selectors)
+      .flatMap(({ text, alias, start, icon }) => {
+        const { fault, meant } = (alias !== undefined && icon === undefined && faultOf(text, alias)) || {};
+        const span = { start, end: start + text.length };
+        return fault ? { span, message: `${fault}.`, fixes: changeTo(file, span, meant) } : [];
+      }),
+};

@@ -1,0 +1,31 @@
+import type { Rule } from '../../../workspace/analysis/diagnostic';
+import type { SkinSheet } from '../subject';
+import { changeTo } from '../support/fixes';
+import { excerpt, spanOf } from '../support/sheet-parts';
+
+const STRAY = /[,"']/;
+
+export const malformedInhibit: Rule<SkinSheet> = {
+  code: 'malformed-inhibit',
+  severity: 'warning',
+  summary: 'A name in -tr-inhibit has a comma or quotes attached, so it inhibits nothing.',
+  check: ({ file, sheet }) =>
+    sheet.rules.flatMap(({ declarations }) =>
+      declarations.flatMap(({ kind, value, words }) => {
+        const spoilt = kind === 'inhibit' && words.find(({ text }) => STRAY.test(text) && /\w/.test(text));
+        if (!spoilt) return [];
+        return {
+          span: spanOf(value),
+          message: `Trinidad splits this list at spaces only, so it looks for a property named ${excerpt(spoilt.text)} and removes nothing for it.`,
+          fixes: changeTo(
+            file,
+            value,
+            value.text
+              .split(/[\s,"']+/)
+              .filter(Boolean)
+              .join(' '),
+          ),
+        };
+      }),
+    ),
+};

@@ -1,0 +1,49 @@
+import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
+import type { TextFile } from '../../../workspace/files/text-file';
+import { PROPERTY_REF } from '../../parsing/references';
+import type { Declaration, Reference } from '../../parsing/syntax';
+import type { SkinSheet } from '../subject';
+import { changeTo, fix, inserting, textAt } from '../support/fixes';
+import { isGarbled, usesIn } from '../support/references';
+import { excerpt, spanOf } from '../support/sheet-parts';
+
+const SOLE_ARGUMENT = /^(?:selector\s*)?\(?\s*["']?([^"'()\s](?:[^"'()]*[^"'()\s])?)["']?\s*\)?$/i;
+
+function asSelectorCall(text: string): string | undefined {
+  const name = SOLE_ARGUMENT.exec(text)?.[1];
+  return name && `selector("${name}")`;
+}
+
+function garbled(file: TextFile, { kind }: Declaration, { call, text }: Reference): Finding {
+  const written = textAt(file, call);
+  const span = spanOf(call);
+  if (kind !== 'rule-ref' && written.endsWith('))')) {
+    const message =
+      'A ) directly after this reference makes Trinidad lose both the value and the bracket. Put a space between them.';
+    return { span, message, fixes: () => [fix('Insert a space', file, inserting(call.start + written.indexOf(')') + 1, ' '))] };
+  }
+  const message = `Trinidad cuts this reference wrongly and looks for ${JSON.stringify(text.slice(0, 80))}. It allows one pair of quotes around a name, with no space outside them and no bracket inside.`;
+  return { span, message, fixes: changeTo(file, call, kind === 'rule-ref' ? asSelectorCall(written) : undefined) };
+}
+
+function withoutCall(file: TextFile, { kind, value, references }: Declaration): Finding[] {
+  if (value.text.includes('-ora-property-ref')) {
+    const message = `-ora-property-ref does not exist, and reaches the browser as it is. Use ${PROPERTY_REF}.`;
+    return [
+      { span: spanOf(value), message, fixes: changeTo(file, value, value.text.replaceAll('-ora-property-ref', PROPERTY_REF)) },
+    ];
+  }
+  if (kind !== 'rule-ref' || references.length > 0 || value.text === '' || value.text.includes('selector(')) return [];
+  const message = `Trinidad finds no selector("…") in ${excerpt(value.text)}, so nothing is included.`;
+  return [{ span: spanOf(value), message, fixes: changeTo(file, value, asSelectorCall(value.text)) }];
+}
+
+export const malformedReference: Rule<SkinSheet> = {
+  code: 'malformed-reference',
+  severity: 'warning',
+  summary: 'A -tr-rule-ref or -tr-property-ref is written in a way that Trinidad cannot read.',
+  check: ({ file, sheet }) => [
+    ...usesIn(sheet).flatMap(({ declaration, reference }) => (isGarbled(reference) ? garbled(file, declaration, reference) : [])),
+    ...sheet.rules.flatMap(({ declarations }) => declarations.flatMap((declaration) => withoutCall(file, declaration))),
+  ],
+};

@@ -1,0 +1,40 @@
+import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { nameOf } from '../../../workspace/files/paths';
+import type { Selector } from '../../parsing/syntax';
+import type { SkinSheet } from '../subject';
+import { canCoincide } from '../support/overlap';
+import { spanOf } from '../support/sheet-parts';
+import { Definitions, filesOf } from '../support/skin-content';
+
+const FONT_FACE = '@font-face';
+
+function contentOf({ rule }: Selector): string {
+  return rule.declarations.map(({ name, value }) => `${name.text}:${value.text}`).join(';');
+}
+
+function collide(a: Selector, b: Selector): boolean {
+  const [first, second] = [a.rule.conditions, b.rule.conditions];
+  return first.clientRule === second.clientRule && contentOf(a) !== contentOf(b) && canCoincide([first, second]);
+}
+
+export const mergedFontFaces: Rule<SkinSheet> = {
+  code: 'merged-font-faces',
+  severity: 'warning',
+  summary: 'Trinidad merges all @font-face rules of a skin into one, so only one font is left.',
+  check({ workspace, file, skin }) {
+    const faces = new Definitions(workspace, filesOf(workspace, skin))
+      .of(FONT_FACE)
+      .filter(({ rule }) => !rule.isIgnored && rule.declarations.length > 0);
+    return faces.flatMap((face, index) => {
+      const earlier = face.rule.path === file.path && faces.find((other, position) => position < index && collide(other, face));
+      if (!earlier) return [];
+      const { path, start } = earlier.rule;
+      const place = path === file.path ? `at line ${file.lineNumberAt(start)}` : `in ${nameOf(path)}`;
+      return {
+        span: spanOf(face),
+        message: `Trinidad merges this @font-face with the one ${place}, so only one font is left. Declare fonts in a plain CSS file that the page links to.`,
+        related: [{ location: { path, ...spanOf(earlier) }, message: 'The earlier @font-face' }],
+      };
+    });
+  },
+};

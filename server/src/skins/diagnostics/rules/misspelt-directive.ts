@@ -1,0 +1,28 @@
+import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { PROPERTY_REF } from '../../parsing/references';
+import type { SkinSheet } from '../subject';
+import { changeTo } from '../support/fixes';
+import { spanOf } from '../support/sheet-parts';
+import { closest, didYouMean } from '../support/spelling';
+
+const DIRECTIVES = ['-tr-rule-ref', '-tr-inhibit'];
+
+export const misspeltDirective: Rule<SkinSheet> = {
+  code: 'misspelt-directive',
+  severity: 'warning',
+  summary: 'A property is nearly -tr-rule-ref or -tr-inhibit, and has no effect.',
+  check: ({ file, sheet }) =>
+    sheet.rules.flatMap(({ declarations }) =>
+      declarations.flatMap(({ kind, name, value }) => {
+        if ((kind !== 'skin-property' && kind !== 'plain') || !/^-*tr[-_]/i.test(name.text)) return [];
+        const meant = value.text.startsWith('selector(') ? '-tr-rule-ref' : closest(name.text, DIRECTIVES);
+        if (!meant && name.text !== PROPERTY_REF) return [];
+        const advice = didYouMean(meant) || ` It belongs in a value, as in color: ${PROPERTY_REF}(".Name:alias", "color").`;
+        return {
+          span: spanOf(name),
+          message: `${name.text} has no effect as a property.${advice}`,
+          fixes: changeTo(file, name, meant),
+        };
+      }),
+    ),
+};

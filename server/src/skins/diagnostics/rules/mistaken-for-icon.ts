@@ -1,0 +1,17 @@
+import type { Rule } from '../../../workspace/analysis/diagnostic';
+import type { SkinSheet } from '../subject';
+import { excerpt, spanOf } from '../support/sheet-parts';
+
+export const mistakenForIcon: Rule<SkinSheet> = {
+  code: 'mistaken-for-icon',
+  severity: 'warning',
+  summary: 'A :before or :after rule is left out of the CSS because its selector looks like that of an icon.',
+  check: ({ sheet }) =>
+    sheet.rules
+      .flatMap(({ selectors }) => selectors)
+      .filter(({ isIconOnly, text }) => isIconOnly && /:(before|after)$/.test(text))
+      .map((selector) => ({
+        span: spanOf(selector),
+        message: `Trinidad takes ${excerpt(selector.text)} for an icon, since it has "-icon:" and sets content, and leaves the rule out of the CSS. Rename the class.`,
+      })),
+};

@@ -1,0 +1,22 @@
+import type { Rule } from '../../../workspace/analysis/diagnostic';
+import type { SkinSheet } from '../subject';
+import { fix, inserting, textAt } from '../support/fixes';
+import { issuesOf, spanOf } from '../support/sheet-parts';
+
+const COMPLETE_ARGUMENTS = /^[\w-]+\(\s*("[^"]*"|'[^']*')(\s*,\s*("[^"]*"|'[^']*'))?/;
+
+export const unclosedReference: Rule<SkinSheet> = {
+  code: 'unclosed-reference',
+  severity: 'warning',
+  summary: 'A selector( or -tr-property-ref( has no closing bracket, so Trinidad drops the reference.',
+  check: ({ file, sheet }) =>
+    issuesOf(sheet, 'unclosed-reference').map((issue) => {
+      const text = textAt(file, issue);
+      const call = COMPLETE_ARGUMENTS.exec(text)?.[0];
+      return {
+        span: spanOf(issue),
+        message: `${/^[\w-]*/.exec(text)?.[0]}( is never closed, so Trinidad drops the reference.`,
+        fixes: () => (call ? [fix('Insert the )', file, inserting(issue.start + call.length, ')'))] : []),
+      };
+    }),
+};

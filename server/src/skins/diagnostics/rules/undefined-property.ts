@@ -1,0 +1,46 @@
+import type { Rule } from '../../../workspace/analysis/diagnostic';
+import type { SkinSheet } from '../subject';
+import { changeTo } from '../support/fixes';
+import { isGarbled, targetOf, usesIn } from '../support/references';
+import { excerpt, spanOf } from '../support/sheet-parts';
+import { type Definitions, definitionsAround, isFullyKnown } from '../support/skin-content';
+import { closest, didYouMean } from '../support/spelling';
+
+/** Every property that the selector can have under some condition, its own or by `-tr-rule-ref`. */
+function propertiesOf(definitions: Definitions, key: string): Set<string> {
+  const properties = new Set<string>();
+  const keys = new Set([key]);
+  for (const current of keys) {
+    for (const { kind, name, references } of definitions.of(current).flatMap(({ rule }) => rule.declarations)) {
+      if (kind === 'rule-ref') for (const reference of references) keys.add(targetOf(reference));
+      else properties.add(name.text);
+    }
+  }
+  return properties;
+}
+
+export const undefinedProperty: Rule<SkinSheet> = {
+  code: 'undefined-property',
+  severity: 'warning',
+  summary: '-tr-property-ref asks for a property that its target never has.',
+  check(subject) {
+    const uses = usesIn(subject.sheet).filter(
+      ({ declaration, reference }) => declaration.kind !== 'rule-ref' && !isGarbled(reference),
+    );
+    if (uses.length === 0 || !isFullyKnown(subject)) return [];
+    const definitions = definitionsAround(subject);
+    const targets = [...new Set(uses.map(({ reference }) => targetOf(reference)))].filter((key) => definitions.has(key));
+    const available = new Map(targets.map((key) => [key, propertiesOf(definitions, key)]));
+    return uses.flatMap(({ declaration, reference }) => {
+      const properties = available.get(targetOf(reference));
+      const wanted = reference.property ?? declaration.name;
+      if (!properties || properties.has(wanted.text)) return [];
+      const suggestion = reference.property && closest(wanted.text, properties);
+      return {
+        span: spanOf(reference.property ?? reference),
+        message: `${excerpt(reference.text)} never sets ${excerpt(wanted.text)}, so the reference yields nothing.${didYouMean(suggestion)}`,
+        fixes: changeTo(subject.file, wanted, suggestion),
+      };
+    });
+  },
+};

@@ -1,0 +1,29 @@
+import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { cssSelectors } from '../../output/selectors';
+import type { SkinSheet } from '../subject';
+import { fix, replacing } from '../support/fixes';
+import { excerpt } from '../support/sheet-parts';
+
+/** A component after a combinator, with neither a space nor a dot of its own before it. */
+const JOINED_COMPONENT = /\s?([>+~])(?=[a-z]+\|[a-zA-Z])/g;
+
+export const unspacedCombinator: Rule<SkinSheet> = {
+  code: 'unspaced-combinator',
+  severity: 'warning',
+  summary: 'A component directly after >, + or ~ is not turned into a class.',
+  check: ({ file, sheet }) =>
+    sheet.rules
+      .flatMap(({ selectors }) => selectors)
+      .filter(({ text, alias }) => alias === undefined && text.search(JOINED_COMPONENT) >= 0)
+      .map(({ text, start, end }) => ({
+        span: { start, end },
+        message: `Trinidad rewrites selectors word by word, so uncompressed this becomes ${excerpt(cssSelectors(text).join())}. Put spaces around the combinator.`,
+        fixes: () => [
+          fix(
+            'Add spaces around the combinator',
+            file,
+            replacing({ start, end }, file.text.slice(start, end).replace(JOINED_COMPONENT, ' $1 ')),
+          ),
+        ],
+      })),
+};

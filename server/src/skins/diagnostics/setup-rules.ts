@@ -1,0 +1,41 @@
+import type { Rule } from '../../workspace/analysis/diagnostic';
+import { cyclicParent } from './registration/cyclic-parent';
+import { duplicateSkinId } from './registration/duplicate-skin-id';
+import { malformedXml } from './registration/malformed-xml';
+import { misplacedRegistration } from './registration/misplaced-registration';
+import { missingFamily } from './registration/missing-family';
+import { missingSkinId } from './registration/missing-skin-id';
+import { missingStyleSheet } from './registration/missing-style-sheet';
+import { unknownAdditionTarget } from './registration/unknown-addition-target';
+import { unknownElement } from './registration/unknown-element';
+import { unknownParent } from './registration/unknown-parent';
+import { unknownRenderKit } from './registration/unknown-render-kit';
+import { unknownSkinFamily } from './registration/unknown-skin-family';
+import { unknownSkinVersion } from './registration/unknown-skin-version';
+import { unreadableLibrary } from './registration/unreadable-library';
+import { unseenParent } from './registration/unseen-parent';
+import { unseenSkinFamily } from './registration/unseen-skin-family';
+import { wrongNamespace } from './registration/wrong-namespace';
+import { xssStyleSheet } from './registration/xss-style-sheet';
+import type { SkinSetup } from './subject';
+
+export const SETUP_RULES: Rule<SkinSetup>[] = [
+  cyclicParent,
+  duplicateSkinId,
+  malformedXml,
+  misplacedRegistration,
+  missingFamily,
+  missingSkinId,
+  missingStyleSheet,
+  unknownAdditionTarget,
+  unknownElement,
+  unknownParent,
+  unknownRenderKit,
+  unknownSkinFamily,
+  unknownSkinVersion,
+  unreadableLibrary,
+  unseenParent,
+  unseenSkinFamily,
+  wrongNamespace,
+  xssStyleSheet,
+];

@@ -1,0 +1,33 @@
+import type { TextFile } from '../../workspace/files/text-file';
+import type { Workspace } from '../../workspace/workspace';
+import type { XmlElement, XmlError } from '../../workspace/xml';
+import type { ParsedSheet } from '../parsing/syntax';
+import type { SkinCatalog } from '../registry/catalog';
+import type { SkinReference } from '../registry/definition';
+import type { Registration } from '../registry/skins-xml';
+
+/** What the rules for a style sheet look at. */
+export interface SkinSheet {
+  workspace: Workspace;
+  file: TextFile;
+  sheet: ParsedSheet;
+  /** The skin that the file most naturally belongs to. */
+  skin: SkinReference;
+  /** That one, and every other that uses or inherits the file. */
+  skins: readonly SkinReference[];
+}
+
+/** What the rules for an XML file that registers or selects skins look at. */
+export interface SkinSetup {
+  workspace: Workspace;
+  file: TextFile;
+  /** `misplaced` is a trinidad-skins.xml in a folder where Trinidad does not look. */
+  kind: 'skins' | 'site-resources' | 'config' | 'misplaced';
+  /** Undefined unless the XML is well formed. */
+  root: XmlElement | undefined;
+  error: XmlError | undefined;
+  application: string;
+  catalog: SkinCatalog;
+  /** What this file declares. */
+  own: Registration;
+}

@@ -1,0 +1,73 @@
+import { InputError } from '../../../workspace/input-error';
+import { defineQuery } from '../../../workspace/query';
+import type { Workspace } from '../../../workspace/workspace';
+import { parsedSheet } from '../../parsing/parse';
+import type { Selector } from '../../parsing/syntax';
+import { isRemote } from '../../registry/application';
+import { blindSpots } from '../../registry/blind-spots';
+import { skinChain } from '../../registry/chain';
+import type { SkinReference } from '../../registry/definition';
+import { importTargets, withImports } from '../../registry/imports';
+import type { SkinSheet } from '../subject';
+
+/** A file's selectors by key, in source order; undefined if it cannot be read, which is reported on that file. */
+export const definitionsIn = defineQuery((workspace, path: string): Map<string, Selector[]> | undefined => {
+  const definitions = new Map<string, Selector[]>();
+  try {
+    for (const { selectors } of parsedSheet(workspace, path)?.rules ?? []) {
+      for (const selector of selectors) {
+        const known = definitions.get(selector.key);
+        if (known) known.push(selector);
+        else definitions.set(selector.key, [selector]);
+      }
+    }
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+  return definitions;
+});
+
+/** The files of a skin with their imports: parents first, and each sheet after what it imports. */
+export function filesOf(workspace: Workspace, { application, id }: SkinReference, skinId?: (id: string) => boolean): string[] {
+  const sheets = skinChain(workspace, application, id).sheets.filter((sheet) => skinId?.(sheet.skinId) ?? true);
+  const files = sheets.flatMap(({ path }) => (path === undefined ? [] : [...withImports(workspace, path).slice(1), path]));
+  return [...new Set(files)];
+}
+
+/** Looks keys up in several files. */
+export class Definitions {
+  private readonly tables: Map<string, Selector[]>[];
+
+  constructor(workspace: Workspace, files: readonly string[]) {
+    this.tables = files.flatMap((path) => definitionsIn(workspace, path) ?? []);
+  }
+
+  has(key: string): boolean {
+    return this.tables.some((table) => table.has(key));
+  }
+
+  of(key: string): Selector[] {
+    return this.tables.flatMap((table) => table.get(key) ?? []);
+  }
+
+  keys(): string[] {
+    return this.tables.flatMap((table) => [...table.keys()]);
+  }
+}
+
+/** From every skin that uses the file, since a parent may leave an alias for its children to define. */
+export function definitionsAround({ workspace, skins }: SkinSheet): Definitions {
+  return new Definitions(workspace, [...new Set(skins.flatMap((skin) => filesOf(workspace, skin)))]);
+}
+
+/** Whether every rule of the skin can be seen, so that what is not found is not there. */
+export function isFullyKnown({ workspace, skin }: SkinSheet): boolean {
+  const { missing, failure } = skinChain(workspace, skin.application, skin.id);
+  if (missing.length > 0 || failure) return false;
+  // ADF Faces adds its own rules to Trinidad's skins, and a damaged jar may hold additions.
+  if (blindSpots(workspace, skin.application).some(({ kind }) => kind === 'oracle' || kind === 'unreadable')) return false;
+  return filesOf(workspace, skin).every(
+    (path) => definitionsIn(workspace, path) && !importTargets(workspace, path).some(isRemote),
+  );
+}

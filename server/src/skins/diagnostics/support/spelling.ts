@@ -1,0 +1,40 @@
+/** Insertions, deletions, substitutions and swaps of neighbours; `most + 1` stands for any larger number. */
+export function editDistance(a: string, b: string, most: number): number {
+  if (Math.abs(a.length - b.length) > most) return most + 1;
+  let same = 0;
+  while (same < a.length && a[same] === b[same]) same++;
+  const [left, right] = [a.slice(same), b.slice(same)];
+  if (left === '' || right === '') return left.length + right.length;
+  if (most === 0) return 1;
+  const after = (inLeft: number, inRight: number): number => editDistance(left.slice(inLeft), right.slice(inRight), most - 1);
+  const isSwap = left[0] === right[1] && left[1] === right[0];
+  return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : most);
+}
+
+/** The candidate that `written` is most likely a slip for. Case counts for nothing, and longer names may be further off. */
+export function closest(written: string, candidates: Iterable<string>, most = written.length < 8 ? 1 : 2): string | undefined {
+  const lowerCase = written.toLowerCase();
+  let best: string | undefined;
+  for (const candidate of candidates) {
+    const distance = candidate === written ? Infinity : editDistance(lowerCase, candidate.toLowerCase(), most);
+    if (distance > most) continue;
+    if (distance === 0) return candidate;
+    best = candidate;
+    most = distance - 1;
+  }
+  return best;
+}
+
+/** As `closest`, where the name may be right after all: `acme-v2` is no slip for `acme-v1`, nor `AFHGap` for `AFVGap`. */
+export function evidentSlip(written: string, candidates: Iterable<string>, most: number): string | undefined {
+  const stem = (name: string): string => name.replace(/-?v?\d[\d.]*(?<!\.)|[A-Z](?=[A-Z.:]|$)/g, '');
+  const writtenStem = stem(written);
+  const isSibling = (name: string): boolean => stem(name) === writtenStem && name.toLowerCase() !== written.toLowerCase();
+  const near = [...candidates].filter((name) => closest(written, [name], most) !== undefined && !isSibling(name));
+  return closest(written, near, most);
+}
+
+/** ` Did you mean "x"?`, or nothing. */
+export function didYouMean(suggestion: string | undefined): string {
+  return suggestion === undefined ? '' : ` Did you mean "${suggestion}"?`;
+}

@@ -1,0 +1,44 @@
+import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
+import { nameOf } from '../../../workspace/files/paths';
+import { parsedSheet } from '../../parsing/parse';
+import type { ParseIssueKind } from '../../parsing/syntax';
+import { withImports } from '../../registry/imports';
+import type { SkinSheet } from '../subject';
+import { followedImports } from '../support/imports';
+import { spanOf } from '../support/sheet-parts';
+import { definitionsIn } from '../support/skin-content';
+
+/** These have rules of their own, with fixes. */
+const REPORTED_ELSEWHERE: ParseIssueKind[] = ['invalid-agent-term', 'no-space-in-at-rule'];
+
+function throughImports(subject: SkinSheet): Finding[] {
+  const { workspace, file } = subject;
+  return followedImports(subject).flatMap(({ target, path }) => {
+    const files =
+      path === undefined
+        ? []
+        : withImports(workspace, path).filter((other) => other !== file.path && definitionsIn(workspace, other));
+    const broken = files.map((other) => parsedSheet(workspace, other)).find((sheet) => sheet?.fatal);
+    if (!broken?.fatal) return [];
+    return {
+      span: spanOf(target),
+      message: `Trinidad discards this whole style sheet, because of a fault in ${nameOf(broken.path)}: ${broken.fatal.fatalReason}.`,
+      related: [{ location: { path: broken.path, ...spanOf(broken.fatal) }, message: 'The fault' }],
+    };
+  });
+}
+
+export const discardedStyleSheet: Rule<SkinSheet> = {
+  code: 'discarded-style-sheet',
+  severity: 'error',
+  summary: "Trinidad's parser throws on this text or on an imported file, and the whole style sheet is lost.",
+  check: (subject) => [
+    ...subject.sheet.issues
+      .filter(({ kind, fatalReason }) => fatalReason !== undefined && !REPORTED_ELSEWHERE.includes(kind))
+      .map((issue) => ({
+        span: spanOf(issue),
+        message: `Trinidad discards the whole style sheet, because ${issue.fatalReason}.`,
+      })),
+    ...throughImports(subject),
+  ],
+};

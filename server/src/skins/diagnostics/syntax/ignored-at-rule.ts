@@ -1,0 +1,31 @@
+import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
+import type { TextFile } from '../../../workspace/files/text-file';
+import type { AtRule } from '../../parsing/syntax';
+import type { SkinSheet } from '../subject';
+import { fix, inserting } from '../support/fixes';
+import { issuesOf, spanOf } from '../support/sheet-parts';
+
+function unterminated(file: TextFile, { keyword }: AtRule): Finding {
+  const end =
+    keyword.start + file.text.slice(keyword.start, file.lineSpan(file.positionAt(keyword.start).line).end).trimEnd().length;
+  return {
+    span: spanOf(keyword),
+    message: `${keyword.text} lacks its semicolon, so Trinidad swallows the next rule with it.`,
+    fixes: () => [fix('Insert the semicolon', file, inserting(end, ';'))],
+  };
+}
+
+export const ignoredAtRule: Rule<SkinSheet> = {
+  code: 'ignored-at-rule',
+  severity: 'warning',
+  summary: 'Trinidad drops an at-rule that has no body, or the rule after one that has no semicolon.',
+  check({ file, sheet }) {
+    const bodiless = new Set(issuesOf(sheet, 'at-rule-without-body').map(({ start }) => start));
+    return sheet.atRules.flatMap((atRule) => {
+      const { kind, keyword, body, start } = atRule;
+      if (body && ['import', 'namespace', 'charset'].includes(kind)) return unterminated(file, atRule);
+      if (!bodiless.has(start) || /^@charset$/i.test(keyword.text)) return [];
+      return { span: spanOf(keyword), message: `Trinidad drops this ${keyword.text}, because it ends before any {.` };
+    });
+  },
+};

@@ -1,0 +1,17 @@
+import type { Rule } from '../../../workspace/analysis/diagnostic';
+import type { SkinSheet } from '../subject';
+import { chooseEncoding } from '../support/fixes';
+import { issuesOf, spanOf } from '../support/sheet-parts';
+
+export const unsupportedEncoding: Rule<SkinSheet> = {
+  code: 'unsupported-encoding',
+  severity: 'error',
+  summary: 'The file is saved as UTF-16, which Trinidad cannot read.',
+  check: ({ sheet }) =>
+    issuesOf(sheet, 'utf-16').map((issue) => ({
+      span: spanOf(issue),
+      message:
+        "The file is saved as UTF-16. Trinidad decodes it with the server's default charset, so none of its rules apply. Save it as UTF-8 without BOM.",
+      fixes: chooseEncoding,
+    })),
+};
