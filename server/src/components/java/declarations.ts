@@ -1,3 +1,4 @@
+import { simpleNameOf } from '../metadata/names';
 import type { JavaNode } from './node';
 
 export interface JavaImport {
@@ -29,14 +30,10 @@ export function dottedName(node: JavaNode): string {
   return parts.length > 0 ? parts.map(({ text }) => text).join('.') : node.text;
 }
 
-export function lastSegment(name: string): string {
-  return name.slice(name.lastIndexOf('.') + 1);
-}
-
 /** `java.util.List<String>...` gives `List[]`. */
 export function erasedType(written: string): string {
   const raw = written.replace(/<[^]*>|@[\w.]+|\s/g, '').replace('...', '[]');
-  return lastSegment(raw);
+  return simpleNameOf(raw);
 }
 
 /** The class that a type node names, without type arguments: `a.B<C>` gives `a.B`. */

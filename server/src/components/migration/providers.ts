@@ -1,3 +1,57 @@
-import type { FeatureProvider } from '../../workspace/analysis/features';
+import type { Action } from '../../workspace/analysis/change';
+import type { FeatureProvider, FileRequest } from '../../workspace/analysis/features';
+import type { Span } from '../../workspace/files/text-file';
+import type { Workspace } from '../../workspace/workspace';
+import { allBuilds, buildsAround } from '../build/builds';
+import { loadJavaParser } from '../java/parser';
+import { type Component, componentsOf, sourceKindOf } from '../metadata/components';
+import { classNameBelow } from '../metadata/source-role';
+import { buildEditAction } from './actions';
+import { forceEdit } from './build-edits/force';
+import { createClassActions } from './create-class';
+import { componentSourceAt, prepareComponentSource } from './legacy/recognition';
 
-export const migrationProviders: FeatureProvider[] = [];
+const MIGRATE_ALL: Action = {
+  title: 'Migrate all templates',
+  kind: 'source',
+  command: { id: 'trinidad.migrateAll', arguments: [] },
+};
+
+/** The generated components that a metadata file defines, or the one of which a file is the build output. */
+function componentsIn(workspace: Workspace, path: string): Component[] {
+  if (path.endsWith('.xml')) {
+    const all = allBuilds(workspace).flatMap((build) => [...componentsOf(workspace, build).byClass.values()]);
+    return all
+      .filter(({ metadata }) => metadata.location.path === path)
+      .sort((a, b) => a.metadata.location.start - b.metadata.location.start);
+  }
+  const builds = path.endsWith('.java') ? buildsAround(workspace, path, 'generatedDirectory') : [];
+  return builds.flatMap(
+    (build) => componentsOf(workspace, build).byClass.get(classNameBelow(build.generatedDirectory, path)) ?? [],
+  );
+}
+
+function creationActions({ workspace, file }: FileRequest, span: Span): Action[] {
+  const components = componentsIn(workspace, file.path);
+  // The cursor may be on `<component>`, just before the element that names it.
+  const nextEnd = file.text.indexOf('</component>', span.start);
+  const component = components.findLast(({ metadata }) => metadata.location.start < nextEnd) ?? components.at(-1);
+  return component && sourceKindOf(workspace, component) === 'none' ? createClassActions(workspace, component) : [];
+}
+
+function sourceActions({ workspace, file, client }: FileRequest): Action[] {
+  const source = componentSourceAt(workspace, file.path);
+  if (source?.hasLegacyName) return client.isExtension ? [MIGRATE_ALL] : [];
+  const force = source?.component && forceEdit(source.component.build);
+  return force ? [{ ...buildEditAction(force), kind: 'refactor' }] : [];
+}
+
+export const migrationProviders: FeatureProvider[] = [
+  {
+    async prepare(workspace, path) {
+      if (componentsIn(workspace, path).length > 0) await loadJavaParser();
+      await prepareComponentSource(workspace, path);
+    },
+    actions: (request, span) => [...sourceActions(request), ...creationActions(request, span)],
+  },
+];

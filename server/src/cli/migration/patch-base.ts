@@ -1,0 +1,14 @@
+import { disk } from '../../workspace/files/disk';
+import { ancestorsOf, fromNativePath, isWithin, joinPath } from '../../workspace/files/paths';
+
+/**
+ * The folder that the paths in a patch are relative to. Inside a repository `git apply` reads them from its root,
+ * wherever it is run. Outside one, the current folder is the natural place, and then a folder that the user named.
+ */
+export function patchBase(files: readonly string[], operands: readonly string[]): string {
+  const holdsAll = (folder: string): boolean => files.every((file) => file !== folder && isWithin(folder, file));
+  const common = ancestorsOf(files[0] ?? '/').filter(holdsAll);
+  const repository = common.find((folder) => disk.status(joinPath(folder, '.git')));
+  const module = common.find((folder) => disk.status(joinPath(folder, 'pom.xml')));
+  return repository ?? [fromNativePath('.'), ...operands].find(holdsAll) ?? module ?? common[0] ?? '/';
+}

@@ -1,0 +1,46 @@
+import { structuredPatch } from 'diff';
+import { relativePath } from '../../workspace/files/paths';
+import type { Rewrite } from './rewrite';
+
+/* Strings here hold one byte in each character, so that the patch has the file's own bytes in any encoding. */
+
+const CONTEXT_LINES = 3;
+
+function asBytes(content: Uint8Array | string): string {
+  return Buffer.from(content).toString('latin1');
+}
+
+/** As git writes a name: in quotes with octal escapes if it has an unusual character. */
+function quoted(name: string): string {
+  const escaped = asBytes(name).replace(/[^ !#-[\]-~]/g, (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`);
+  return escaped === name ? name : `"${escaped}"`;
+}
+
+function fileLine(prefix: string, name: string): string {
+  // The tab tells where a name with spaces ends.
+  return `${prefix} ${quoted(name)}${name.includes(' ') ? '\t' : ''}`;
+}
+
+function range(start: number, length: number): string {
+  return `${length === 0 ? start - 1 : start},${length}`;
+}
+
+function linesFor({ path, renameTo, before, after }: Rewrite, base: string): string[] {
+  const [from, to] = [relativePath(base, path), relativePath(base, renameTo ?? path)];
+  const { hunks } = structuredPatch('', '', asBytes(before), asBytes(after), '', '', { context: CONTEXT_LINES });
+  return [
+    `diff --git ${quoted(`a/${from}`)} ${quoted(`b/${to}`)}`,
+    ...(from === to ? [] : [`rename from ${quoted(from)}`, `rename to ${quoted(to)}`]),
+    ...(hunks.length === 0 ? [] : [fileLine('---', `a/${from}`), fileLine('+++', `b/${to}`)]),
+    ...hunks.flatMap((hunk) => [
+      `@@ -${range(hunk.oldStart, hunk.oldLines)} +${range(hunk.newStart, hunk.newLines)} @@`,
+      ...hunk.lines,
+    ]),
+  ];
+}
+
+/** A patch for `git apply`, with paths relative to `base`. */
+export function formatPatch(rewrites: readonly Rewrite[], base: string): Uint8Array {
+  const lines = rewrites.flatMap((rewrite) => linesFor(rewrite, base));
+  return Buffer.from(lines.map((line) => `${line}\n`).join(''), 'latin1');
+}

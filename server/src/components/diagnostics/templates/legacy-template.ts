@@ -1,0 +1,33 @@
+import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { migrationActions } from '../../migration/actions';
+import { describeBlockers } from '../../migration/blocker';
+import { assessMigration } from '../../migration/plan';
+import type { SourceSubject } from '../subjects';
+
+function messageFor({ workspace, path, name, component, gaps }: SourceSubject): string {
+  const target = `${name} extends Partial${name}`;
+  const fact = `${name}Template ${component ? 'is' : 'looks like'} a legacy template, which the build flattens into ${name}.`;
+  if (gaps[0]) return `${fact} Migrating it safely to ${target} needs its build and metadata. ${gaps[0].message}`;
+  const { blockers } = assessMigration(workspace, path);
+  if (blockers.length === 0) return `${fact} Migrate it to ${target}, which is ordinary Java.`;
+  return `${fact} It cannot be migrated to ${target} yet. ${describeBlockers(workspace, blockers, path)}`;
+}
+
+export const legacyTemplate: Rule<SourceSubject> = {
+  code: 'legacy-template',
+  severity: 'warning',
+  summary: 'The build flattens this template into a generated class; a subclass of the Partial class can replace it.',
+  check(source) {
+    const { workspace, path, nameSpan, hasLegacyName } = source;
+    if (!hasLegacyName) return [];
+    const related = assessMigration(workspace, path).blockers.map(({ location, message }) => ({ location, message }));
+    return [
+      {
+        span: nameSpan,
+        message: messageFor(source),
+        ...(related.length > 0 && { related }),
+        fixes: () => migrationActions(workspace, source),
+      },
+    ];
+  },
+};

@@ -1,0 +1,78 @@
+import { erasedType, superclassOf } from './declarations';
+import type { JavaNode } from './node';
+import { enclosingBody, findVariable, membersNamed } from './scopes';
+
+const LITERAL_TYPES: Record<string, string> = {
+  string_literal: 'String',
+  character_literal: 'char',
+  decimal_integer_literal: 'int',
+  decimal_floating_point_literal: 'double',
+  true: 'boolean',
+  false: 'boolean',
+  null_literal: 'null',
+};
+
+function declaredType(name: JavaNode | undefined): string | undefined {
+  const declarator = name?.parent;
+  const type = declarator?.child('type') ?? declarator?.parent?.child('type');
+  return type && type.text !== 'var' ? erasedType(type.text + (declarator?.child('dimensions')?.text ?? '')) : undefined;
+}
+
+/** The type that a class body extends; for an anonymous class, also an interface. */
+export function supertypeOf(body: JavaNode): JavaNode | undefined {
+  return body.parent && (superclassOf(body.parent) ?? body.parent.child('type'));
+}
+
+function typeOfThis(node: JavaNode): string | undefined {
+  const body = enclosingBody(node);
+  const named = node.type === 'this' ? body?.parent?.child('name') : undefined;
+  const type = named ?? (body && supertypeOf(body));
+  return type && erasedType(type.text);
+}
+
+/** The erased simple name of an expression's type, where the file alone shows it. */
+export function evidentType(expression: JavaNode): string | undefined {
+  switch (expression.type) {
+    case 'identifier':
+      return declaredType(findVariable(expression, expression.text));
+    case 'this':
+    case 'super':
+      return typeOfThis(expression);
+    case 'cast_expression':
+    case 'object_creation_expression':
+      return erasedType(expression.child('type')?.text ?? '');
+    case 'parenthesized_expression':
+      return expression.children[0] && evidentType(expression.children[0]);
+    case 'binary_expression': {
+      const [left, right] = expression.children;
+      const isSum =
+        left &&
+        right &&
+        expression.text
+          .slice(left.end - expression.start)
+          .trimStart()
+          .startsWith('+');
+      return isSum && (evidentType(right) === 'String' || evidentType(left) === 'String') ? 'String' : undefined;
+    }
+    case 'method_invocation': {
+      const body = expression.child('object') ? undefined : enclosingBody(expression);
+      const [only, overload] = body ? membersNamed(body, 'method', expression.child('name')?.text ?? '') : [];
+      return only && !overload ? declaredType(only.nameNode) : undefined;
+    }
+    default:
+      return LITERAL_TYPES[expression.type];
+  }
+}
+
+const NUMERIC = /^(byte|short|char|int|long|float|double|Byte|Short|Character|Integer|Long|Float|Double)$/;
+
+/** False only if the argument certainly cannot be passed for a parameter of that erased type. */
+export function mayBePassedAs(argument: JavaNode, parameterType: string): boolean {
+  const familyOf = (type: string): string | undefined =>
+    NUMERIC.test(type) ? 'number' : /^(boolean|String)$/i.exec(type)?.[0].toLowerCase();
+  const type = evidentType(argument);
+  if (type === 'null') return !/^[a-z]+$/.test(parameterType);
+  const wanted = familyOf(parameterType);
+  // These types are final, so nothing outside the family fits. A short name may be a type variable.
+  return type === undefined || wanted === undefined || type.length === 1 || familyOf(type) === wanted;
+}

@@ -1,0 +1,44 @@
+import type { Action } from '../../workspace/analysis/change';
+import type { Workspace } from '../../workspace/workspace';
+import { type Blocker, type BuildEdit, describeBlockers } from './blocker';
+import type { ComponentSource } from './legacy/recognition';
+import { staleOutputNotice } from './notices';
+import { planMigration } from './plan';
+
+export function buildEditAction({ title, sideEffect, change }: BuildEdit): Action {
+  return { title, sideEffect, changes: [change] };
+}
+
+/** The action itself if nothing blocks it. Otherwise its refusal, and the next edit to the build that helps to lift that. */
+export function actionsFor(action: Action, blockers: readonly Blocker[], refusal: string): Action[] {
+  if (blockers.length === 0) return [action];
+  const { title, kind, changes = [], notice } = action;
+  const refused: Action = { title, kind, refusal };
+  const remedies = blockers.flatMap(({ remedy }) => remedy ?? []);
+  const remedy = remedies.find(({ needsMigration }) => !needsMigration) ?? remedies[0];
+  if (!remedy || remedies.length < blockers.length) return [refused];
+  if (!remedy.needsMigration) return [refused, { ...buildEditAction(remedy), kind }];
+  return [
+    refused,
+    {
+      title: `${remedy.title} and ${title.split(' ')[0]?.toLowerCase()} it`,
+      kind,
+      sideEffect: remedy.sideEffect,
+      changes: [...changes, remedy.change],
+      notice,
+    },
+  ];
+}
+
+export function migrationActions(workspace: Workspace, source: ComponentSource): Action[] {
+  const { path, name, component } = source;
+  const { blockers, change, notices } = planMigration(workspace, source);
+  const build = component?.build;
+  const action: Action = {
+    title: `Migrate to ${name} extends Partial${name}`,
+    isPreferred: true,
+    changes: change && [change],
+    notice: build && [...notices, staleOutputNotice(build, build.isForced)].join(' '),
+  };
+  return actionsFor(action, blockers, describeBlockers(workspace, blockers, path));
+}

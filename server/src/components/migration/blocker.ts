@@ -1,0 +1,36 @@
+import type { FileChange } from '../../workspace/analysis/change';
+import { nameOf } from '../../workspace/files/paths';
+import type { Location } from '../../workspace/files/text-file';
+import { readIfPossible } from '../../workspace/analysis/diagnose';
+import type { Workspace } from '../../workspace/workspace';
+
+export type FileEdit = Extract<FileChange, { kind: 'edit' }>;
+
+/** An edit to a pom or to metadata. It reaches beyond one component's source, so it needs the user's consent. */
+export interface BuildEdit {
+  title: string;
+  sideEffect: string;
+  change: FileEdit;
+  /** Whether it is right only together with the migration of the class. */
+  needsMigration: boolean;
+}
+
+/** Why a template cannot be migrated. */
+export interface Blocker {
+  /** Whole sentences. */
+  message: string;
+  location: Location;
+  remedy?: BuildEdit;
+}
+
+/** The reason with its line, for a reader who has the file `from` in mind. */
+export function describeBlocker(workspace: Workspace, { message, location }: Blocker, from: string): string {
+  const line = readIfPossible(workspace, location.path).lineNumberAt(location.start);
+  return `${location.path === from ? 'Line' : `${nameOf(location.path)}, line`} ${line}: ${message}`;
+}
+
+export function describeBlockers(workspace: Workspace, blockers: readonly Blocker[], from: string): string {
+  const [first, ...others] = blockers;
+  const more = others.length > 0 ? ` (And ${others.length} more.)` : '';
+  return first ? describeBlocker(workspace, first, from) + more : '';
+}

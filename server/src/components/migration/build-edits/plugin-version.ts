@@ -1,0 +1,72 @@
+import { findFiles } from '../../../workspace/file-index';
+import { lineageOf, pomSourceIfReadable } from '../../../workspace/maven/lineage';
+import type { PomValue } from '../../../workspace/maven/properties';
+import type { Workspace } from '../../../workspace/workspace';
+import { childAt, readXml, type XmlElement } from '../../../workspace/xml';
+import type { Build } from '../../build/builds';
+import { FIRST_PARTIAL_VERSION } from '../../build/plugin';
+import { declarationOf } from '../../metadata/merged';
+import type { Blocker, BuildEdit, FileEdit } from '../blocker';
+import { isEditable, setValue } from './xml-edits';
+
+const RELEASE_GROUP = 'org.apache.myfaces.trinidadbuild';
+
+function isUsedOutsidePlugin(element: XmlElement, reference: string): boolean {
+  if (childAt(element, 'artifactId')?.text === 'maven-faces-plugin') return false;
+  return element.text.includes(reference) || element.children.some((child) => isUsedOutsidePlugin(child, reference));
+}
+
+/** Whether the version is a property that sets the version of something else too. */
+function isShared(workspace: Workspace, build: Build, { location }: PomValue): boolean {
+  let element = readXml(workspace, location.path)?.root;
+  for (
+    let inner = element;
+    inner;
+    inner = inner.children.find(({ span }) => span.start < location.start && location.end < span.end)
+  )
+    element = inner;
+  const lineage = lineageOf(workspace, build.pom.path).sources;
+  const others = findFiles(workspace, '/pom.xml').flatMap((path) => pomSourceIfReadable(workspace, path) ?? []);
+  return [...lineage, ...others].some(({ project }) => isUsedOutsidePlugin(project, `\${${element?.name}}`));
+}
+
+function raiseVersion(workspace: Workspace, build: Build, version: PomValue): FileEdit | undefined {
+  const { path, start, end } = version.location;
+  if (isEditable(path) && !isShared(workspace, build, version))
+    return { kind: 'edit', path, edits: [{ start, end, text: FIRST_PARTIAL_VERSION }] };
+  const { file, element } = build.plugin.declaration;
+  const edit = setValue(file, element, ['version'], FIRST_PARTIAL_VERSION, childAt(element, 'artifactId'));
+  return isEditable(file.path) ? { kind: 'edit', path: file.path, edits: [edit] } : undefined;
+}
+
+function remedyFor(workspace: Workspace, build: Build, version: PomValue): BuildEdit | undefined {
+  const change = build.plugin.groupId === RELEASE_GROUP ? raiseVersion(workspace, build, version) : undefined;
+  return (
+    change && {
+      title: `Raise maven-faces-plugin to ${FIRST_PARTIAL_VERSION} in pom.xml`,
+      sideEffect: `Every goal of the plugin, in each module that inherits this version, changes from ${version.text} to ${FIRST_PARTIAL_VERSION}. All that it generates may differ, so compare a clean build.`,
+      change,
+      needsMigration: false,
+    }
+  );
+}
+
+/** Why the build's plugin would not write the Partial class, if it would not. */
+export function pluginBlocker(workspace: Workspace, build: Build, className: string): Blocker | undefined {
+  const { artifactId, version } = build.plugin;
+  const location = version?.location ?? declarationOf(build);
+  const loss = `would ignore ${className}.java and generate the class without its code`;
+  if (build.partialSupport === 'yes') return undefined;
+  if (build.partialSupport === 'fork')
+    return {
+      location: declarationOf(build),
+      message: `${artifactId} is MyFaces' fork of the plugin. It has no Partial classes, and ${loss}.`,
+    };
+  if (build.partialSupport === 'too-old' && version) {
+    const message = `${artifactId} ${version.text} ${loss}. Partial classes need ${FIRST_PARTIAL_VERSION}.`;
+    return { location, message, remedy: remedyFor(workspace, build, version) };
+  }
+  const cause = version ? `is "${version.text}"` : 'is in no pom in sight';
+  const message = `The version of ${artifactId} ${cause}, and a release before ${FIRST_PARTIAL_VERSION} ${loss}. Give the plugin a version of ${FIRST_PARTIAL_VERSION} or later.`;
+  return { location, message };
+}

@@ -1,0 +1,63 @@
+import type { Span } from '../../../workspace/files/text-file';
+import { importsOf, interfacesOf, type JavaImport, modifiersOf } from '../../java/declarations';
+import type { JavaNode } from '../../java/node';
+import type { JavaTree } from '../../java/parser';
+import { simpleNameOf } from '../../metadata/names';
+import type { LegacyClass } from './legacy-class';
+
+/* What a Java reader sees in a template, against what flattening takes from it. */
+
+export function withoutSpaces(text: string): string {
+  return text.replace(/\s/g, '');
+}
+
+/** The interfaces that the flattened class gets from the template, with their type arguments. */
+export function takenInterfaces({ template }: LegacyClass): string[] {
+  const pieces = template.interfaces.flatMap(({ text }) => text.replace(/\/\/.*|\/\*.*?\*\//g, '').split(','));
+  const names: string[] = [];
+  let depth = 0;
+  for (const piece of pieces) {
+    names.push(depth > 0 ? `${names.pop()}, ${piece.trim()}` : piece.trim());
+    depth += piece.split('<').length - piece.split('>').length;
+  }
+  return [...new Set(names)];
+}
+
+/** Whether an interface in the header is the one that flattening took under that name. */
+export function isWrittenAs(node: JavaNode, taken: string): boolean {
+  return withoutSpaces(simpleNameOf(node.text)) === withoutSpaces(taken);
+}
+
+export function lostInterfaces(legacy: LegacyClass): JavaNode[] {
+  const taken = takenInterfaces(legacy);
+  return legacy.header ? interfacesOf(legacy.header).filter((node) => !taken.some((name) => isWrittenAs(node, name))) : [];
+}
+
+export function lostImports({ template, preface }: LegacyClass): JavaImport[] {
+  const takenLines = new Set(template.imports.map(({ line }) => line));
+  return importsOf(preface.root).filter(({ node }) => !takenLines.has(template.file.positionAt(node.start).line));
+}
+
+export function isDeprecation(annotation: JavaNode): boolean {
+  return /^@(java\.lang\.)?Deprecated$/.test(withoutSpaces(annotation.text));
+}
+
+export function lostAnnotations({ header }: LegacyClass, isDeprecated: boolean): JavaNode[] {
+  const annotations = header ? modifiersOf(header).filter(({ type }) => type.endsWith('annotation')) : [];
+  return annotations.filter((annotation) => !isDeprecated || !isDeprecation(annotation));
+}
+
+function withJavadoc({ file, comments }: JavaTree, node: JavaNode): Span {
+  const comment = comments.findLast(({ end }) => end <= node.start);
+  const isJavadoc = comment && file.text.startsWith('/**', comment.start) && !file.text.slice(comment.end, node.start).trim();
+  return { start: isJavadoc ? comment.start : node.start, end: node.end };
+}
+
+/** Code before the header and after the closing brace. */
+export function lostDeclarations({ preface, trailer }: LegacyClass): { node: JavaNode; span: Span }[] {
+  const before = preface.root.children.slice(0, -1).filter(({ type }) => !/^(package|import)_declaration$/.test(type));
+  return [
+    ...before.map((node) => ({ node, span: withJavadoc(preface, node) })),
+    ...trailer.root.children.map((node) => ({ node, span: withJavadoc(trailer, node) })),
+  ];
+}

@@ -1,0 +1,114 @@
+import { nameOf } from '../../../workspace/files/paths';
+import { defineQuery } from '../../../workspace/query';
+import type { Workspace } from '../../../workspace/workspace';
+import { filesBelow, findFiles } from '../../../workspace/file-index';
+import { allBuilds } from '../../build/builds';
+import { possibleFullNames } from '../../java/class-sources';
+import { hasModifier, mainClassOf, membersOf, rawTypeName, superclassOf } from '../../java/declarations';
+import type { JavaNode } from '../../java/node';
+import { loadJavaParser, readJava } from '../../java/parser';
+import type { Component } from '../../metadata/components';
+import type { Gap } from '../../metadata/model';
+import { simpleNameOf } from '../../metadata/names';
+import { type SourceRole, sourceRoleOf } from '../../metadata/source-role';
+import { templateAt } from './legacy-class';
+
+/** A file in which an author writes a component. */
+export interface ComponentSource {
+  path: string;
+  /** The simple name of the component's class. */
+  name: string;
+  /** Undefined if the build or its metadata is out of sight. */
+  component: Component | undefined;
+  gaps: Gap[];
+  /** The two differ in a half-finished migration. */
+  hasLegacyName: boolean;
+  hasLegacyText: boolean;
+}
+
+const SUFFIX = 'Template.java';
+const TRINIDAD_COMPONENT = /^(org\.apache\.myfaces\.trinidad\.component|oracle\.adf\.view\.(rich|faces)\.component)\./;
+
+/** A cheap test, so that an ordinary `JdbcTemplate.java` is never parsed. */
+function mayBeComponentSource(workspace: Workspace, path: string, role: SourceRole): boolean {
+  if ('component' in role) return true;
+  if (!('gaps' in role) || !path.endsWith(SUFFIX) || nameOf(path) === SUFFIX) return false;
+  const text = workspace.read(path)?.text ?? '';
+  // myfaces-builder-plugin has templates of another kind.
+  return !text.includes('@JSFComponent') && (role.kind === 'unseen' || /\bUIX|trinidad|oracle\.adf/.test(text));
+}
+
+export function extendsPartial(declaration: JavaNode, className: string): boolean {
+  const superclass = superclassOf(declaration);
+  return superclass !== undefined && simpleNameOf(rawTypeName(superclass)) === `Partial${className}`;
+}
+
+function hasMarkedLines(workspace: Workspace, path: string, name: string): boolean {
+  return templateAt(workspace, path, name)?.markedLines.length !== 0;
+}
+
+/** With no metadata to ask, the class itself has to show that it is a component's template. */
+function looksLikeTemplate(workspace: Workspace, path: string, name: string, isInTemplateFolder: boolean): boolean {
+  const root = readJava(workspace, path)?.root;
+  const declaration = root && mainClassOf(root, `${name}Template`);
+  if (!declaration || !root.childOfType('package_declaration') || extendsPartial(declaration, `${name}Template`)) return false;
+  const superclass = superclassOf(declaration);
+  const superclassNames = superclass ? possibleFullNames(root, rawTypeName(superclass)) : [];
+  const isComponent = superclassNames.some((fullName) => TRINIDAD_COMPONENT.test(fullName) || /(^|\.)UIX\w+$/.test(fullName));
+  if (isInTemplateFolder) return isComponent || !name.endsWith('Tag');
+  if (hasMarkedLines(workspace, path, name))
+    return isComponent || (superclass !== undefined && path.includes('/java-templates/'));
+  const isComplete = membersOf(declaration.child('body')).some((member) => /^(getFamily|COMPONENT_FAMILY)$/.test(member.name));
+  return isComponent && !isComplete;
+}
+
+/** A template may say `extends PartialFoo` and still flatten, unless it also has the constructor that is generated. */
+function isMigratedText(workspace: Workspace, path: string, { name, style, metadata }: Component): boolean {
+  const root = workspace.read(path)?.text.includes(`Partial${name}`) ? readJava(workspace, path)?.root : undefined;
+  const declaration = root && mainClassOf(root, name);
+  if (declaration?.child('name')?.text !== name || !extendsPartial(declaration, name)) return false;
+  const hasNoGeneratedConstructor = style === 'plain' && metadata.modifiers.some((modifier) => modifier.name === 'abstract');
+  const constructors = membersOf(declaration.child('body')).filter(({ kind }) => kind === 'constructor');
+  return hasNoGeneratedConstructor || constructors.some(({ parameterTypes }) => parameterTypes.length === 0);
+}
+
+/** A class in the template folder may do without its Partial class, so not extending it is no proof. */
+function isUnmigratedText(workspace: Workspace, path: string, { name, metadata }: Component): boolean {
+  const root = readJava(workspace, path)?.root;
+  const declaration = root && mainClassOf(root, name);
+  if (!declaration) return false;
+  if (declaration.child('name')?.text === `${name}Template`) return true;
+  const isOnlyClassAbstract =
+    hasModifier(declaration, 'abstract') && !metadata.modifiers.some((item) => item.name === 'abstract');
+  return !extendsPartial(declaration, name) && (isOnlyClassAbstract || hasMarkedLines(workspace, path, name));
+}
+
+/** Await this before `componentSourceAt` and whatever builds on it. */
+export async function prepareComponentSource(workspace: Workspace, path: string): Promise<void> {
+  if (mayBeComponentSource(workspace, path, sourceRoleOf(workspace, path))) await loadJavaParser();
+}
+
+export const componentSourceAt = defineQuery((workspace, path: string): ComponentSource | undefined => {
+  const role = sourceRoleOf(workspace, path);
+  if (!mayBeComponentSource(workspace, path, role) || !workspace.isFile(path)) return undefined;
+  if ('component' in role) {
+    const { component } = role;
+    const hasLegacyName = role.kind === 'template';
+    const hasLegacyText = hasLegacyName
+      ? !isMigratedText(workspace, path, component)
+      : isUnmigratedText(workspace, path, component);
+    return { path, name: component.name, component, gaps: component.gaps, hasLegacyName, hasLegacyText };
+  }
+  const name = nameOf(path).slice(0, -SUFFIX.length);
+  if (!('gaps' in role) || !looksLikeTemplate(workspace, path, name, role.kind === 'unseen')) return undefined;
+  return { path, name, component: undefined, gaps: role.gaps, hasLegacyName: true, hasLegacyText: true };
+});
+
+/** The files of the workspace that may be a component's source. */
+export function possibleComponentSources(workspace: Workspace): string[] {
+  const folders = new Set(allBuilds(workspace).map(({ templateDirectory }) => templateDirectory));
+  const inFolders = [...folders].flatMap((folder) => filesBelow(workspace, folder)).filter((path) => path.endsWith('.java'));
+  // A user may open or name just a folder inside a module, and a build may be out of sight.
+  const elsewhere = findFiles(workspace, '.java').filter((path) => path.endsWith(SUFFIX) || path.includes('/java-templates/'));
+  return [...new Set([...inFolders, ...elsewhere])].sort();
+}

@@ -1,0 +1,96 @@
+import type { Progress } from '../../workspace/analysis/progress';
+import { nameOf } from '../../workspace/files/paths';
+import { InputError } from '../../workspace/input-error';
+import type { Workspace } from '../../workspace/workspace';
+import type { Build } from '../build/builds';
+import { startOf } from '../metadata/model';
+import { type Blocker, type BuildEdit, describeBlockers, type FileEdit } from './blocker';
+import { forceEdit } from './build-edits/force';
+import { componentSourceAt, possibleComponentSources, prepareComponentSource } from './legacy/recognition';
+import { staleOutputNotice } from './notices';
+import { needsMigration, planMigration } from './plan';
+
+export interface Migrated {
+  path: string;
+  /** The simple name of the class. */
+  name: string;
+  build: Build;
+  change: FileEdit;
+  /** Several migrations may list the same one. */
+  buildEdits: BuildEdit[];
+  notices: string[];
+}
+
+export interface Refused {
+  path: string;
+  blockers: Blocker[];
+  /** The first blocker with its line, in one sentence or a few. */
+  reason: string;
+}
+
+export interface Outcome {
+  migrated: Migrated[];
+  refused: Refused[];
+}
+
+export function refusal(workspace: Workspace, path: string, blockers: Blocker[]): Refused {
+  return { path, blockers, reason: describeBlockers(workspace, blockers, path) };
+}
+
+/** One file that cannot be read or written must not stop the others. */
+export function refusalForError(workspace: Workspace, path: string, error: unknown): Refused {
+  if (!(error instanceof InputError)) throw error;
+  return refusal(workspace, path, [{ location: startOf(error.path), message: `${nameOf(error.path)}: ${error.reason}.` }]);
+}
+
+function planOne(workspace: Workspace, path: string, mayEditBuild: boolean): Migrated | Refused | undefined {
+  const source = componentSourceAt(workspace, path);
+  if (!needsMigration(source)) return undefined;
+  const { blockers, change, notices } = planMigration(workspace, source);
+  const build = source.component?.build;
+  if (!change || !build || (blockers.length > 0 && !mayEditBuild)) return refusal(workspace, path, blockers);
+  const buildEdits = mayEditBuild ? [...blockers.map(({ remedy }) => remedy), forceEdit(build)] : [];
+  return { path, name: source.name, build, change, buildEdits: buildEdits.filter((edit) => edit !== undefined), notices };
+}
+
+/** Plans, and changes nothing. After a cancellation the outcome covers only the files that were reached. */
+export async function planMigrations(
+  workspace: Workspace,
+  paths: readonly string[],
+  mayEditBuild: boolean,
+  progress?: Progress,
+): Promise<Outcome> {
+  const outcome: Outcome = { migrated: [], refused: [] };
+  for (const [index, path] of paths.entries()) {
+    await progress?.report(index, paths.length, nameOf(path));
+    if (progress?.isCancelled()) break;
+    try {
+      await prepareComponentSource(workspace, path);
+      const result = planOne(workspace, path, mayEditBuild);
+      if (result && 'change' in result) outcome.migrated.push(result);
+      else if (result) outcome.refused.push(result);
+    } catch (error) {
+      outcome.refused.push(refusalForError(workspace, path, error));
+    }
+  }
+  return outcome;
+}
+
+/** What the user should know once these migrations have been applied. */
+export function noticesAfter(migrated: readonly Migrated[]): string[] {
+  const aboutFiles = migrated.flatMap(({ name, notices }) => notices.map((notice) => `${name}.java: ${notice}`));
+  const aboutBuilds = migrated.map(({ build, buildEdits }) =>
+    staleOutputNotice(build, build.isForced || buildEdits.some(({ title }) => title === forceEdit(build)?.title)),
+  );
+  return [...aboutFiles, ...new Set(aboutBuilds)];
+}
+
+/** "Migrate all templates": one change for each template, and none to poms or metadata. Undefined if it was cancelled. */
+export async function migrateAll(
+  workspace: Workspace,
+  progress: Progress,
+): Promise<(Outcome & { changes: FileEdit[]; notices: string[] }) | undefined> {
+  const outcome = await planMigrations(workspace, possibleComponentSources(workspace), false, progress);
+  if (progress.isCancelled()) return undefined;
+  return { ...outcome, changes: outcome.migrated.map(({ change }) => change), notices: noticesAfter(outcome.migrated) };
+}

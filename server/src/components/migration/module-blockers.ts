@@ -1,0 +1,68 @@
+import { joinPath, nameOf } from '../../workspace/files/paths';
+import { defineQuery } from '../../workspace/query';
+import type { Workspace } from '../../workspace/workspace';
+import { buildsAround } from '../build/builds';
+import { packageFolders } from '../java/class-sources';
+import { type Component, componentsOf, sourceKindOf } from '../metadata/components';
+import { startOf } from '../metadata/model';
+import type { Blocker } from './blocker';
+import { modifierBlocker } from './build-edits/class-modifier';
+import { pluginBlocker } from './build-edits/plugin-version';
+
+/* Reasons to refuse that lie outside the template's text. */
+
+const TOP_LEVEL_PARTIAL = /^(?:(?:public|abstract|final) +)*(?:class|interface|enum) +(Partial[\w$]+)/gm;
+
+/** By name. A class that is not public may stand in any file of its package. */
+const partialClassesIn = defineQuery((workspace, folder: string): Map<string, string> => {
+  const paths = workspace.list(folder).flatMap(({ name }) => (name.endsWith('.java') ? [joinPath(folder, name)] : []));
+  return new Map(
+    paths.flatMap((path) => {
+      const declared = [...(workspace.read(path)?.text ?? '').matchAll(TOP_LEVEL_PARTIAL)].map(([, name = '']) => name);
+      return [nameOf(path).slice(0, -'.java'.length), ...declared].map((name): [string, string] => [name, path]);
+    }),
+  );
+});
+
+function takenPartialName(workspace: Workspace, { build, name, packageName }: Component): Blocker | undefined {
+  const partial = `Partial${name}`;
+  const other = componentsOf(workspace, build).byClass.get(`${packageName}.${partial}`);
+  if (other)
+    return {
+      location: other.metadata.location,
+      message: `${partial} is already a component, and one generated file would overwrite the other.`,
+    };
+  const path = packageFolders(workspace, build.pom.path, packageName)
+    .map((folder) => partialClassesIn(workspace, folder).get(partial))
+    .find(Boolean);
+  return path
+    ? { location: startOf(path), message: `${partial} is already a class, so the generated one would be a duplicate.` }
+    : undefined;
+}
+
+function readAsAnotherTemplate(workspace: Workspace, { build, fullName, name }: Component): Blocker | undefined {
+  const other = name.endsWith('Template') && componentsOf(workspace, build).byClass.get(fullName.slice(0, -'Template'.length));
+  if (!other) return undefined;
+  return {
+    location: other.metadata.location,
+    message: `The plugin would read ${name}.java as the legacy template of ${other.name} too.`,
+  };
+}
+
+function bothFiles(workspace: Workspace, component: Component): Blocker | undefined {
+  if (sourceKindOf(workspace, component) !== 'both') return undefined;
+  const message = `${component.name}.java already exists beside the template. The plugin throws until one of the two is deleted.`;
+  return { location: startOf(component.handWrittenPath), message };
+}
+
+/** Several builds may read one template folder, and each of them has to understand the result. */
+function pluginBlockers(workspace: Workspace, component: Component): (Blocker | undefined)[] {
+  return buildsAround(workspace, component.templatePath, 'templateDirectory')
+    .filter((build) => componentsOf(workspace, build).byClass.has(component.fullName))
+    .map((build) => pluginBlocker(workspace, build, component.name));
+}
+
+export function blockersInModule(workspace: Workspace, component: Component): Blocker[] {
+  const checks = [bothFiles, pluginBlockers, modifierBlocker, takenPartialName, readAsAnotherTemplate];
+  return checks.flatMap((check) => check(workspace, component)).filter((blocker) => blocker !== undefined);
+}

@@ -1,0 +1,38 @@
+import { listed } from '../../workspace/analysis/wording';
+import { relativePath } from '../../workspace/files/paths';
+import type { TextFile } from '../../workspace/files/text-file';
+import type { Build } from '../build/builds';
+import { lostAnnotations, lostDeclarations, lostInterfaces } from './legacy/discarded';
+import type { Conversion } from './recipe/conversion';
+
+/** Flattening reads a template and writes a new file, but a hand-written class goes to javac byte for byte. */
+export function encodingNotice({ encoding }: TextFile): string | undefined {
+  if (encoding.name.startsWith('utf-16'))
+    return 'The file is UTF-16, which javac reads only if the whole module is. Save it as UTF-8.';
+  return encoding.hasBom
+    ? 'The file starts with a byte-order mark, which javac rejects. Save it as UTF-8 without one.'
+    : undefined;
+}
+
+function removedText({ legacy, flattened }: Conversion): string | undefined {
+  const removed = [
+    ...lostAnnotations(legacy, flattened.isDeprecated).map((node) => `@${node.child('name')?.text}`),
+    ...lostInterfaces(legacy).map(({ text }) => `implements ${text}`),
+    ...lostDeclarations(legacy).map(({ node }) => node.child('name')?.text ?? 'text outside the class'),
+  ];
+  return removed.length > 0 ? `Removed, because flattening never took it: ${listed([...new Set(removed)])}.` : undefined;
+}
+
+export function noticesAbout(file: TextFile, conversion: Conversion | undefined): string[] {
+  return [conversion && removedText(conversion), encodingNotice(file)].filter((notice) => notice !== undefined);
+}
+
+/** The plugin's up-to-date test looks at the template's old name, so without `force` it keeps the flattened class. */
+export function staleOutputNotice({ pom, generatedDirectory }: Build, isForced: boolean): string {
+  const output = `${relativePath(pom.directory, generatedDirectory)} of ${pom.artifactId}`;
+  if (isForced) return `Flattened classes in ${output} are stale until the next build.`;
+  return (
+    `Run mvn clean, or delete the stale flattened classes in ${output}: the plugin takes them to be up to date. ` +
+    'It also misses every later edit to a hand-written class, unless generate-components has <force>true</force>.'
+  );
+}

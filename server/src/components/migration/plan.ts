@@ -1,0 +1,94 @@
+import { applyEdits, type TextEdit } from '../../workspace/analysis/change';
+import { defineQuery } from '../../workspace/query';
+import type { Workspace } from '../../workspace/workspace';
+import { partialClass, wholeClass } from '../generator/class-model';
+import { problemsOfTemplate } from '../generator/template-checks';
+import type { Template } from '../generator/template';
+import type { Component } from '../metadata/components';
+import type { Blocker, FileEdit } from './blocker';
+import { withoutHarmfulModifiers } from './build-edits/class-modifier';
+import { differences } from './comparison';
+import { Draft } from './editing/draft';
+import { legacyClassAt, templateAt } from './legacy/legacy-class';
+import { type ComponentSource, componentSourceAt } from './legacy/recognition';
+import { blockersInModule } from './module-blockers';
+import { noticesAbout } from './notices';
+import { Conversion } from './recipe/conversion';
+import { RECIPE } from './recipe/steps';
+
+/** What stands between a file and its migration, short of the final comparison. */
+interface Assessment {
+  blockers: Blocker[];
+  /** Undefined if the text is migrated already, or cannot be read as a template. */
+  conversion?: Conversion;
+}
+
+export interface MigrationPlan {
+  /** The migration may go ahead only once each of these has had its remedy applied. */
+  blockers: Blocker[];
+  /** Undefined if a blocker has no remedy. */
+  change?: FileEdit;
+  /** What the user should know afterwards about this file. */
+  notices: string[];
+}
+
+function convert(workspace: Workspace, component: Component, template: Template): Assessment {
+  const { path } = template.file;
+  const problems = problemsOfTemplate(template).filter(({ effect }) => effect !== 'warning');
+  const legacy = legacyClassAt(workspace, path, component.name);
+  if (!legacy || problems.length > 0)
+    return {
+      blockers: problems.map(({ message, location }) => ({ location, message: `${message} Repair the template first.` })),
+    };
+  if (legacy.errorOffset !== undefined) {
+    const location = { path, start: legacy.errorOffset, end: legacy.errorOffset };
+    return { blockers: [{ location, message: 'What flattening keeps of the template is not valid Java here.' }] };
+  }
+  const partial = partialClass(withoutHarmfulModifiers(component));
+  const conversion = new Conversion(workspace, component, legacy, wholeClass(component, template), partial);
+  for (const step of RECIPE) step(conversion);
+  return { blockers: conversion.blockers, conversion };
+}
+
+export function needsMigration(source: ComponentSource | undefined): source is ComponentSource {
+  return source !== undefined && (source.hasLegacyName || source.hasLegacyText);
+}
+
+export const assessMigration = defineQuery((workspace, path: string): Assessment => {
+  const source = componentSourceAt(workspace, path);
+  const template = source && templateAt(workspace, path, source.name);
+  if (!source?.component || !template || source.gaps.length > 0) return { blockers: source?.gaps ?? [] };
+  const inText = source.hasLegacyText ? convert(workspace, source.component, template) : { blockers: [] };
+  const inModule = blockersInModule(workspace, source.component);
+  // The generator's model reports some of the same faults, less well.
+  const isNew = ({ location }: Blocker): boolean =>
+    !inModule.some((other) => other.location.path === location.path && other.location.start === location.start);
+  const distinct = new Map(
+    [...inModule, ...inText.blockers.filter(isNew)].map((blocker) => [`${blocker.location.start}:${blocker.message}`, blocker]),
+  );
+  return { ...inText, blockers: [...distinct.values()] };
+});
+
+export function withoutMarkedLines({ file, markedLines }: Template): TextEdit[] {
+  const draft = new Draft(file);
+  for (const { line } of markedLines) draft.removeLine(line);
+  return draft.toEdits();
+}
+
+/** Also for a half-finished migration, of which it does the other half. */
+export function planMigration(workspace: Workspace, { path, name, component, hasLegacyName }: ComponentSource): MigrationPlan {
+  const { blockers, conversion } = assessMigration(workspace, path);
+  const template = templateAt(workspace, path, name);
+  if (!component || !template || blockers.some(({ remedy }) => !remedy)) return { blockers, notices: [] };
+  const edits = conversion ? conversion.draft.toEdits() : withoutMarkedLines(template);
+  const [difference] = conversion ? differences(conversion, applyEdits(template.file.text, edits)) : [];
+  if (conversion && difference) {
+    const location = { path, ...(conversion.legacy.header?.child('name') ?? conversion.body).span };
+    return {
+      blockers: [...blockers, { location, message: `Compared with the flattened class, ${name} ${difference}.` }],
+      notices: [],
+    };
+  }
+  const change: FileEdit = { kind: 'edit', path, edits, ...(hasLegacyName && { renameTo: component.handWrittenPath }) };
+  return { blockers, change, notices: noticesAbout(template.file, conversion) };
+}

@@ -1,0 +1,70 @@
+import { type Member, signatureOf as generatedSignature } from '../../generator/model';
+import { hasModifier, type JavaMember, membersOf, signatureOf } from '../../java/declarations';
+import { interfaceDeclarations } from '../hierarchy';
+import { takenInterfaces, withoutSpaces } from '../legacy/discarded';
+import type { Conversion } from './conversion';
+
+/* How the members that the author wrote sit beside the generated ones. */
+
+function unqualified(type: string): string {
+  return withoutSpaces(type).replace(/[\w$]+\./g, '');
+}
+
+function canOverride({ node }: JavaMember, generated: Member): boolean {
+  const returnType = unqualified(node.child('type')?.text ?? '');
+  const fits = returnType === unqualified(generated.type) || (generated.type === 'Object' && /^[A-Z]/.test(returnType));
+  return fits && hasModifier(node, 'public') && !hasModifier(node, 'static') && !node.childOfType('throws');
+}
+
+/** A directive keeps an accessor out of the flattened class. The Partial class has it again. */
+export function checkDirectives(conversion: Conversion): void {
+  const { flattened, partial, legacy, body } = conversion;
+  for (const accessor of flattened.suppressed) {
+    const signature = generatedSignature(accessor);
+    const replacement = conversion.members.find((member) => signatureOf(member) === signature);
+    if (replacement && !accessor.isFinal && canOverride(replacement, accessor)) continue;
+    const consequence = !replacement
+      ? 'so the class would gain a method'
+      : accessor.isFinal
+        ? "where it is final, so the template's own cannot override it"
+        : "and the template's own cannot override it: it must be public, with the same return type and no throws clause";
+    const directive = legacy.template.markedLines.find((marked) => marked.directive === accessor.name);
+    conversion.refuse(
+      directive?.span ?? body,
+      `This directive suppresses ${signature}. ${partial.name} always has that accessor, ${consequence}.`,
+    );
+  }
+}
+
+/** Without a flattened class that compiles, there is nothing to stay the same as. */
+export function checkRedeclarations(conversion: Conversion): void {
+  const { flattened } = conversion;
+  const generated = new Set(flattened.members.map(generatedSignature));
+  for (const member of conversion.members.filter(({ kind }) => kind !== 'type')) {
+    const signature = signatureOf(member);
+    const isStray = hasModifier(member.node, 'abstract') && !flattened.modifiers.includes('abstract');
+    const cause = generated.has(signature)
+      ? 'is generated too'
+      : isStray
+        ? `is abstract and ${flattened.name} is not`
+        : undefined;
+    if (cause)
+      conversion.refuse(
+        member.nameNode,
+        `${signature} ${cause}, so the flattened class does not compile. Remove it, or start its lines with /**/.`,
+      );
+  }
+}
+
+/** The flattened class's own constants hid those of its interfaces. Inherited ones do not. */
+export function checkInterfaceConstants(conversion: Conversion): void {
+  const { workspace, component, legacy, partial } = conversion;
+  const constants = new Set(partial.members.filter(({ kind, isStatic }) => kind === 'field' && isStatic).map(({ name }) => name));
+  for (const declaration of interfaceDeclarations(workspace, component.build, legacy.preface.root, takenInterfaces(legacy))) {
+    for (const { kind, name } of membersOf(declaration.child('body'))) {
+      if (kind !== 'field' || !constants.has(name)) continue;
+      const message = `${name} would be ambiguous: ${component.name} would inherit it from both ${partial.name} and ${declaration.child('name')?.text}.`;
+      conversion.refuse(legacy.header?.child('interfaces') ?? legacy.body, message);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+import { packageOf } from '../../java/declarations';
+import { PARAGRAPH_BREAK } from '../editing/draft';
+import { lostDeclarations } from '../legacy/discarded';
+import type { Conversion } from './conversion';
+
+const BROKEN_UNICODE_ESCAPE = /(?<!\\)(?:\\\\)*\\u(?!u*[0-9a-fA-F]{4})/;
+
+export function removeWhatFlatteningDrops({ legacy, draft }: Conversion): void {
+  for (const { line } of legacy.template.markedLines) draft.removeLine(line);
+  for (const { span } of lostDeclarations(legacy)) draft.remove(span);
+}
+
+/** As text, like the plugin: in strings, comments and longer names too. Earlier steps may have replaced some already. */
+export function renameInBody({ file, body, draft, component: { name } }: Conversion): void {
+  const oldName = `${name}Template`;
+  const next = (from: number): number => file.text.indexOf(oldName, from);
+  for (let start = next(body.start); start >= 0 && start < body.end; start = next(start + oldName.length))
+    draft.replace({ start, end: start + oldName.length }, name);
+}
+
+/** The flattened class takes its package from the metadata, whatever the template says. */
+export function correctPackage({ legacy: { preface }, draft, component: { packageName } }: Conversion): void {
+  const declaration = preface.root.childOfType('package_declaration');
+  const statement = `package ${packageName};`;
+  if (declaration && packageOf(preface.root) !== packageName) draft.replace(declaration, statement);
+  if (!declaration) draft.insertLines(0, [statement, PARAGRAPH_BREAK]);
+}
+
+/** javac has never seen the comments outside the body. */
+export function checkOuterComments(conversion: Conversion): void {
+  const { preface, trailer } = conversion.legacy;
+  for (const comment of [...preface.comments, ...trailer.comments]) {
+    const escape = BROKEN_UNICODE_ESCAPE.exec(conversion.file.text.slice(comment.start, comment.end));
+    const start = comment.start + (escape?.index ?? 0);
+    if (escape)
+      conversion.refuse(
+        { start, end: start + 2 },
+        'javac rejects this \\u even in a comment. Flattening discards the comment; double the backslash.',
+      );
+  }
+}
