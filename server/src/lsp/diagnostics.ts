@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { setImmediate, setTimeout as pause } from 'node:timers/promises';
 import * as lsp from 'vscode-languageserver';
 import { componentCheckers } from '../components/diagnostics/checkers';
 import { skinCheckers } from '../skins/diagnostics/checkers';
@@ -13,7 +13,10 @@ const checkers = withConfigurationChecker([...componentCheckers, ...skinCheckers
 const pages = new Map(rulesOf(checkers).map(({ code, documentation }) => [code, documentation]));
 
 const SEVERITIES: Record<Severity, lsp.DiagnosticSeverity> = { error: 1, warning: 2, information: 3, hint: 4 };
-const DEBOUNCE_MS = 120;
+/** Just long enough for a request that follows an edit to be answered first. */
+const EDITED_FILE_DELAY_MS = 4;
+/** The other files wait for a pause in typing, or for the end of a burst of file events. */
+const OTHER_FILES_DELAY_MS = 120;
 const SLICE_MS = 10;
 /** Results that no request has needed for this many changes are dropped. */
 const CACHE_AGE = 300;
@@ -59,7 +62,7 @@ export class DiagnosticPublisher {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       this.run(pass).catch((error: unknown) => this.session.logFailure('Checking the workspace', error));
-    }, DEBOUNCE_MS);
+    }, EDITED_FILE_DELAY_MS);
   }
 
   stop(): void {
@@ -86,10 +89,12 @@ export class DiagnosticPublisher {
       return true;
     };
 
+    if (!(await publishAll([...this.edited].filter((path) => openDocuments.has(path))))) return;
+    await pause(OTHER_FILES_DELAY_MS);
+    if (await isSuperseded()) return;
     if (this.needsRescan) workspace.rescan();
     this.needsRescan = false;
-    const open = [...new Set([...this.edited, ...openDocuments.keys()])].filter((path) => openDocuments.has(path));
-    if (!(await publishAll(open))) return;
+    if (!(await publishAll([...openDocuments.keys()]))) return;
     for (const steps = preloadIndex(workspace); !steps.next().done;) if (await isSuperseded()) return;
     const closed = new Set(checkedFiles(workspace, checkers).filter((path) => !openDocuments.has(path)));
     if (!(await publishAll([...closed])) || (await isSuperseded())) return;

@@ -19,7 +19,7 @@ const CAPABILITIES: ServerCapabilities = {
   documentLinkProvider: {},
   codeLensProvider: {},
   colorProvider: true,
-  completionProvider: { triggerCharacters: ['@', '|', ':', '(', '"', "'", '.', '>', '-'] },
+  completionProvider: { triggerCharacters: ['@', '|', ':', '(', '"', "'", '.', '>'] },
   renameProvider: { prepareProvider: true },
   codeActionProvider: { codeActionKinds: Object.values(ACTION_KINDS) },
   executeCommandProvider: { commands: [NOTICE_COMMAND] },

@@ -11,6 +11,7 @@ import { misspeltAtRule } from './conditions/misspelt-at-rule';
 import { narrowedAgent } from './conditions/narrowed-agent';
 import { nestedCondition } from './conditions/nested-condition';
 import { pregenerationAbort } from './conditions/pregeneration-abort';
+import { pregenerationGap } from './conditions/pregeneration-gap';
 import { unknownAccessibilityProfile } from './conditions/unknown-accessibility-profile';
 import { unknownAgent } from './conditions/unknown-agent';
 import { unknownMode } from './conditions/unknown-mode';
@@ -63,6 +64,7 @@ export const SHEET_RULES: Rule<SkinSheet>[] = [
   narrowedAgent,
   nestedCondition,
   pregenerationAbort,
+  pregenerationGap,
   unknownAccessibilityProfile,
   unknownAgent,
   unknownMode,
