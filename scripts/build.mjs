@@ -12,19 +12,12 @@ const common = {
 };
 const node = { ...common, platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
 
-const serverAsOwnBundle = {
-  name: 'server-as-own-bundle',
-  setup: (bundler) => bundler.onResolve({ filter: /\/lsp\/server$/ }, () => ({ path: './server.js', external: true })),
-};
-
 const results = await Promise.all([
   build({
     ...node,
     entryPoints: ['server/src/cli/main.ts'],
     outfile: 'dist/cli.js',
     banner: { js: '#!/usr/bin/env node' },
-    plugins: [serverAsOwnBundle],
-    supported: { 'dynamic-import': false },
   }),
   build({ ...node, entryPoints: ['server/src/lsp/server.ts'], outfile: 'dist/server.js' }),
 ]);

@@ -1,3 +1,6 @@
+import { createRequire } from 'node:module';
+import type * as Server from '../lsp/server';
+import { packageFile } from '../workspace/installation';
 import { type Command, EXIT } from './command';
 
 export const lsp: Command = {
@@ -7,10 +10,10 @@ export const lsp: Command = {
     stdio: { help: 'talk over standard input and output (the default)' },
     clientProcessId: { value: 'PID', help: 'exit when this process ends' },
   },
-  async run({ workspace }) {
+  run({ workspace }) {
     // The server is a bundle of its own, so that the other commands do not pay for loading it.
-    const { serve } = await import('../lsp/server');
+    const { serve } = createRequire(__filename)(packageFile('dist/server.js')) as typeof Server;
     serve(workspace.settingsFor('/'));
-    return EXIT.done;
+    return Promise.resolve(EXIT.done);
   },
 };
