@@ -1,4 +1,5 @@
 import type { Rule } from '../../workspace/analysis/diagnostic';
+import { conflictingAgents } from './conditions/conflicting-agents';
 import { emptyVersionRange } from './conditions/empty-version-range';
 import { failingCondition } from './conditions/failing-condition';
 import { ignoredConditionText } from './conditions/ignored-condition-text';
@@ -52,6 +53,7 @@ import { unbalancedBrace } from './syntax/unbalanced-brace';
 import { unsupportedEncoding } from './syntax/unsupported-encoding';
 
 export const SHEET_RULES: Rule<SkinSheet>[] = [
+  conflictingAgents,
   emptyVersionRange,
   failingCondition,
   ignoredConditionText,

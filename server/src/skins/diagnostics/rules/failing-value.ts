@@ -24,8 +24,9 @@ function badUrls({ workspace, file, sheet }: SkinSheet): Finding[] {
 }
 
 function badReferences({ file, sheet }: SkinSheet): Finding[] {
+  const unclosed = new Set(issuesOf(sheet, 'unclosed-reference').map(({ end }) => end));
   return issuesOf(sheet, 'malformed-property-ref')
-    .filter(({ fatalReason }) => fatalReason === undefined)
+    .filter(({ fatalReason, end }) => fatalReason === undefined && !unclosed.has(end))
     .map((issue) => {
       const text = textAt(file, issue);
       const joined = text.replace(/^([\w-]+)\s+\(/, '$1(');

@@ -28,7 +28,7 @@ export const rewrittenPseudo: Rule<SkinSheet> = {
       .flatMap(({ text, start }) =>
         [...text.matchAll(BROWSER_PSEUDO)].flatMap(({ 0: pseudo, index }) => {
           const word = text.slice(text.lastIndexOf(' ', index) + 1, index);
-          const isPart = pseudo.startsWith('::') && word.includes('|') && !word.includes('::');
+          const isPart = pseudo.startsWith('::') && /\||^(af|dvt):|^trh?:[a-z]+[A-Z]/.test(word) && !word.includes('::');
           const without = text.slice(0, index) + text.slice(index + pseudo.length);
           if (isPart || /\[[^\]]*$|\/\*/.test(word) || countStates(text) === countStates(without)) return [];
           const span = { start: start + index, end: start + index + pseudo.length };

@@ -13,9 +13,11 @@ export const unclosedReference: Rule<SkinSheet> = {
     issuesOf(sheet, 'unclosed-reference').map((issue) => {
       const text = textAt(file, issue);
       const call = COMPLETE_ARGUMENTS.exec(text)?.[0];
+      const isFailing = issuesOf(sheet, 'malformed-property-ref').some(({ end }) => end === issue.end);
+      const effect = isFailing ? 'throws on every request that gets this rule' : 'drops the reference';
       return {
         span: spanOf(issue),
-        message: `${/^[\w-]*/.exec(text)?.[0]}( is never closed, so Trinidad drops the reference.`,
+        message: `${/^[\w-]*/.exec(text)?.[0]}( is never closed, so Trinidad ${effect}.`,
         fixes: () => (call ? [fix('Insert the )', file, inserting(issue.start + call.length, ')'))] : []),
       };
     }),

@@ -60,7 +60,12 @@ export interface Literal extends Token {
   kind: 'comment' | 'string' | 'url';
 }
 
-const LITERAL = /\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.){0,100000}"?|'(?:[^'\\\n]|\\.){0,100000}'?|url\([^"'()\s]*\)/g;
+const LITERAL = new RegExp(
+  [/\/\*[^]*?(?:\*\/|$)/, /"[^"\\\n]*(?:\\\r?[^][^"\\\n]*)*"?/, /'[^'\\\n]*(?:\\\r?[^][^'\\\n]*)*'?/, /url\([^"'()\s]*\)/]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
 
 /** The comments, strings and unquoted URLs as CSS reads them, in order. The engine knows no strings, and few comments. */
 export const literalsIn = defineQuery((workspace, path: string): Literal[] => {

@@ -5,6 +5,8 @@ import type { SkinSheet } from '../subject';
 import { fix, inserting } from '../support/fixes';
 import { issuesOf, spanOf } from '../support/sheet-parts';
 
+const HOLDS_DECLARATIONS = /^@(-\w+-)?(viewport|counter-style|property|font-palette-values|view-transition)$/;
+
 function unterminated(file: TextFile, { keyword }: AtRule): Finding {
   const end =
     keyword.start + file.text.slice(keyword.start, file.lineSpan(file.positionAt(keyword.start).line).end).trimEnd().length;
@@ -18,12 +20,17 @@ function unterminated(file: TextFile, { keyword }: AtRule): Finding {
 export const ignoredAtRule: Rule<SkinSheet> = {
   code: 'ignored-at-rule',
   severity: 'warning',
-  summary: 'Trinidad drops an at-rule that has no body, or the rule after one that has no semicolon.',
+  summary: 'Trinidad drops an at-rule that holds no rules, or the rule after one that has no semicolon.',
   check({ file, sheet }) {
     const bodiless = new Set(issuesOf(sheet, 'at-rule-without-body').map(({ start }) => start));
     return sheet.atRules.flatMap((atRule) => {
       const { kind, keyword, body, start } = atRule;
       if (body && ['import', 'namespace', 'charset'].includes(kind)) return unterminated(file, atRule);
+      if (body && HOLDS_DECLARATIONS.test(keyword.text))
+        return {
+          span: spanOf(keyword),
+          message: `Trinidad drops ${keyword.text}, because it expects rules in it and not declarations.`,
+        };
       if (!bodiless.has(start) || /^@charset$/i.test(keyword.text)) return [];
       return { span: spanOf(keyword), message: `Trinidad drops this ${keyword.text}, because it ends before any {.` };
     });
