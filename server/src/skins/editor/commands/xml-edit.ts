@@ -1,0 +1,97 @@
+import type { TextEdit } from '../../../workspace/analysis/change';
+import type { TextFile } from '../../../workspace/files/text-file';
+import { textSpan, type XmlElement } from '../../../workspace/xml';
+
+/** An element with text, or with children. */
+export type NewElement = [name: string, content: string | NewElement[]];
+
+interface Style {
+  prefix: string;
+  indent: string;
+  step: string;
+  lineEnd: string;
+}
+
+const DEFAULT_STEP = '  ';
+
+function escaped(text: string): string {
+  return text.replace(/[&<>]|[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
+}
+
+function print([name, content]: NewElement, style: Style): string {
+  const { prefix, indent, step, lineEnd } = style;
+  const inner = { ...style, indent: indent + step };
+  const body =
+    typeof content === 'string'
+      ? escaped(content)
+      : content.map((child) => lineEnd + inner.indent + print(child, inner)).join('') + lineEnd + indent;
+  return `<${prefix}${name}>${body}</${prefix}${name}>`;
+}
+
+export function newXmlFile(root: string, namespace: string, child: NewElement, lineEnd: string): string {
+  const element = print(child, { prefix: '', indent: DEFAULT_STEP, step: DEFAULT_STEP, lineEnd });
+  const lines = [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<${root} xmlns="${namespace}">`,
+    DEFAULT_STEP + element,
+    `</${root}>`,
+  ];
+  return lines.join(lineEnd) + lineEnd;
+}
+
+function tagNameOf(file: TextFile, { span, contentSpan }: XmlElement): string {
+  return /[^\s<>/]+/.exec(file.text.slice(span.start, contentSpan.start))?.[0] ?? '';
+}
+
+/** Undefined unless the element begins its line. */
+function indentOf(file: TextFile, element: XmlElement | undefined): string | undefined {
+  if (!element) return undefined;
+  const { start } = element.span;
+  const before = file.text.slice(start - file.positionAt(start).character, start);
+  return before.trim() === '' ? before : undefined;
+}
+
+function styleAfter(file: TextFile, root: XmlElement, sibling: XmlElement | undefined): Style {
+  const indent = indentOf(file, sibling) ?? DEFAULT_STEP;
+  const deeper = indentOf(file, sibling?.children[0]);
+  return {
+    prefix: tagNameOf(file, root).slice(0, -root.name.length),
+    indent,
+    step: deeper?.startsWith(indent) ? deeper.slice(indent.length) : indent,
+    lineEnd: file.lineEndAt((sibling ?? root).span.end),
+  };
+}
+
+function isSelfClosing({ span, contentSpan }: XmlElement): boolean {
+  return contentSpan.start === span.end;
+}
+
+function fill(file: TextFile, element: XmlElement, content: string): TextEdit {
+  const { end } = element.span;
+  return { start: end - '/>'.length, end, text: `>${content}</${tagNameOf(file, element)}>` };
+}
+
+/** Adds a child to the root after the last of its name, with the file's prefix, indentation and line ends. */
+export function addChild(file: TextFile, root: XmlElement, child: NewElement): TextEdit {
+  const sibling = root.children.findLast(({ name }) => name === child[0]) ?? root.children.at(-1);
+  const style = styleAfter(file, root, sibling);
+  const line = style.lineEnd + style.indent + print(child, style);
+  if (isSelfClosing(root)) return fill(file, root, line + style.lineEnd);
+  const after = sibling?.span.end ?? root.contentSpan.start;
+  const restOfLine = file.text.slice(after, file.lineSpan(file.positionAt(after).line).end);
+  // A comment at the end of the line stays with its element.
+  const endsLine = /^\s*(<!--(?:(?!-->).)*-->\s*)?$/.test(restOfLine);
+  const at = endsLine ? after + restOfLine.length : after;
+  return { start: at, end: at, text: endsLine ? line : line + style.lineEnd };
+}
+
+export function setText(file: TextFile, element: XmlElement, text: string): TextEdit {
+  return isSelfClosing(element) ? fill(file, element, escaped(text)) : { ...textSpan(file, element), text: escaped(text) };
+}
+
+/** With its line, if it has one to itself. */
+export function removeElement(file: TextFile, element: XmlElement): TextEdit {
+  const { start, end } = element.span;
+  const lineAbove = file.lineSpan(Math.max(0, file.positionAt(start).line - 1));
+  return { start: indentOf(file, element) === undefined ? start : lineAbove.end, end, text: '' };
+}

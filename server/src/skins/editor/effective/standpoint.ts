@@ -1,0 +1,33 @@
+import { DEFAULT_REQUEST, type SkinRequest } from '../../agents/request';
+import { matchingBlocks } from '../../merging/matching';
+import type { Block, Conditions, Selector } from '../../parsing/syntax';
+import { sampleRequest } from './sample-request';
+import { ownConditions, type SkinRules } from './style';
+
+/** The conditions under which a style is looked at, and one request that meets them. */
+export interface Standpoint {
+  conditions: Conditions;
+  request: SkinRequest;
+  /** Those that match the request, in merge order. */
+  blocks: Block[];
+  /** False if no request meets the rule's conditions. The standpoint then has none. */
+  isReachable: boolean;
+}
+
+/** That of a rule. What it refers to is looked up outside any client rule such as `@media`. */
+export function standpointOf(
+  { document }: SkinRules,
+  selector: Selector | undefined,
+  looksAt: 'itself' | 'reference',
+): Standpoint {
+  const conditions = selector ? ownConditions(selector) : {};
+  if (looksAt === 'reference') conditions.clientRule = undefined;
+  const sample = sampleRequest(document.allBlocks, conditions);
+  const request = sample ?? DEFAULT_REQUEST;
+  return {
+    conditions: sample ? conditions : {},
+    request,
+    blocks: matchingBlocks(document.allBlocks, request),
+    isReachable: !!sample,
+  };
+}

@@ -1,0 +1,47 @@
+import type { LanguageService, Range, Stylesheet } from 'vscode-css-languageservice';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Span } from '../../../workspace/files/text-file';
+
+let service: LanguageService | undefined;
+
+/** The service is large, and most skins have no at-rule that needs it. */
+export async function loadCssService(): Promise<void> {
+  service ??= (await import('vscode-css-languageservice')).getCSSLanguageService();
+}
+
+/** A text as the CSS service of VS Code reads it. */
+export class CssView {
+  readonly service: LanguageService;
+  readonly document: TextDocument;
+  readonly tree: Stylesheet;
+
+  constructor(text: string) {
+    if (!service) throw new Error('The CSS service is not loaded');
+    this.service = service;
+    this.document = TextDocument.create('skin.css', 'css', 0, text);
+    this.tree = service.parseStylesheet(this.document);
+  }
+
+  spanOf({ start, end }: Range): Span {
+    return { start: this.document.offsetAt(start), end: this.document.offsetAt(end) };
+  }
+
+  rangeOf({ start, end }: Span): Range {
+    return { start: this.document.positionAt(start), end: this.document.positionAt(end) };
+  }
+}
+
+export function isCssServiceLoaded(): boolean {
+  return service !== undefined;
+}
+
+/** `builtIn` is what the editor's own CSS support makes of the same text. What that gives is left out of our answers. */
+export interface Views {
+  ours: CssView;
+  builtIn: CssView;
+}
+
+export function without<T>(ours: readonly T[], builtIn: readonly T[], keyOf: (item: T) => unknown): T[] {
+  const given = new Set(builtIn.map(keyOf));
+  return ours.filter((item) => !given.has(keyOf(item)));
+}

@@ -1,0 +1,56 @@
+import { nameOf } from '../../../workspace/files/paths';
+import type { Workspace } from '../../../workspace/workspace';
+import { isOracleSkin } from '../../registry/built-in-skins';
+import { skinChain } from '../../registry/chain';
+import { describeMissing, type MissingPart } from '../../registry/missing';
+import type { Scope } from '../navigation/scope';
+import { isBuiltInSheet, whyReadOnly } from '../ownership';
+import { placeText } from '../place';
+import { type Name, spelling } from './target';
+
+/** How Trinidad and ADF Faces begin the names of their own aliases and classes. */
+const FRAMEWORK_NAME = /^(AF|CB[A-Z][a-z]|DVT|Ora[A-Z]|af_|p_|portlet-)/;
+
+/** Why not every mention can be edited. `from` is the file in which the rename was asked for. */
+export function readOnlyObstacle(workspace: Workspace, name: Name, scope: Scope, from: string): string | undefined {
+  const application = scope.skins[0]?.application ?? from;
+  for (const mention of scope.mentions) {
+    const isInherited = isBuiltInSheet(workspace, mention.path) && !isBuiltInSheet(workspace, from);
+    const reason = whyReadOnly(workspace, application, mention.path) ?? (isInherited ? 'is part of Trinidad' : undefined);
+    if (reason)
+      return `${spelling(name)} also stands in ${placeText(workspace, mention)}, and ${nameOf(mention.path)} ${reason}.`;
+  }
+  return undefined;
+}
+
+function missingFrom(workspace: Workspace, { skins }: Scope): MissingPart[] {
+  const parts = skins.flatMap(({ application, id }) => skinChain(workspace, application, id).missing);
+  return [...new Map(parts.map((part) => [part.name, part])).values()];
+}
+
+function isFramework({ kind, name }: MissingPart): boolean {
+  return kind === 'built-in' || kind === 'registration' || isOracleSkin(name);
+}
+
+/** Why a name may be the framework's, as a clause. Undefined if it is plainly the skin's own. */
+function frameworkSign({ kind, text }: Name, { mentions }: Scope): string | undefined {
+  if (!mentions.some(({ selector }) => selector)) return 'it has no rule here';
+  if (kind === 'selector' || FRAMEWORK_NAME.test(text)) return "it is spelt like the framework's names";
+  return kind === 'alias' && !mentions.some(({ use }) => use)
+    ? 'nothing here refers to it, as is usual for an override'
+    : undefined;
+}
+
+/** Why a part of the skin that cannot be seen may know the name. Only the frameworks' naming is predictable. */
+export function unseenObstacle(workspace: Workspace, name: Name, scope: Scope): string | undefined {
+  const sign = frameworkSign(name, scope);
+  const missing = missingFrom(workspace, scope).filter((part) => sign !== undefined || !isFramework(part));
+  if (missing.length === 0) return undefined;
+  return `${spelling(name)} may belong to a part of the skin that cannot be seen${sign ? `: ${sign}` : ''}. ${describeMissing(missing)}`;
+}
+
+export function unseenClash(workspace: Workspace, newName: Name, scope: Scope): string | undefined {
+  const missing = FRAMEWORK_NAME.test(newName.text) ? missingFrom(workspace, scope) : [];
+  if (missing.length === 0) return undefined;
+  return `${spelling(newName)} looks like a name of the parent skin, and may be taken. ${describeMissing(missing)}`;
+}
