@@ -15,7 +15,7 @@ const RESOLVED = /^(boolean|char|int|float|double|long|java\.lang\.(String|Numbe
 
 function boxedNumber(draft: Draft, property: PropertyMetadata, type: string, text: string): string {
   const box = type !== 'Number' ? boxed(type) : text.includes('.') ? 'Double' : 'Integer';
-  return `${box}.valueOf(${draft.expression(originOf(property), text)})`;
+  return `${box}.valueOf(${draft.expression(originOf(property), type, text)})`;
 }
 
 function keyDefault(draft: Draft, property: PropertyMetadata, type: string, text: string): string {
@@ -90,7 +90,7 @@ function keysOf(draft: Draft, properties: readonly PropertyMetadata[]): Member[]
 
 function getterDefault(draft: Draft, property: PropertyMetadata, type: string, text: string): string {
   if (type === 'String') return draft.string(originOf(property), text);
-  return type === 'Number' ? boxedNumber(draft, property, type, text) : draft.expression(originOf(property), text);
+  return type === 'Number' ? boxedNumber(draft, property, type, text) : draft.expression(originOf(property), type, text);
 }
 
 function getterResult(draft: Draft, property: PropertyMetadata): string {

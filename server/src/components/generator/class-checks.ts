@@ -1,4 +1,5 @@
 import { isIdentifier, isQualifiedName, simpleNameOf } from '../metadata/names';
+import { originOf, realProperties } from './accessors';
 import type { Draft } from './draft';
 import { breaksComment } from './literals';
 import { type GeneratedClass, type Origin, signatureOf } from './model';
@@ -44,11 +45,7 @@ function checkMembers(draft: Draft, { name: className, members }: GeneratedClass
     if (origin.kind === 'component') continue;
     const name = origin.kind === 'event' ? simpleNameOf(origin.metadata.type) : origin.metadata.name;
     if (!name || !isIdentifier(member.name) || !member.parameters.every((parameter) => isIdentifier(parameter.name)))
-      draft.report(
-        name ? 'no-compile' : 'no-class',
-        origin,
-        `The ${origin.kind} name ${JSON.stringify(name)} cannot be part of a Java name.`,
-      );
+      draft.report('no-class', origin, `The ${origin.kind} name ${JSON.stringify(name)} cannot be part of a Java name.`);
   }
 }
 
@@ -83,6 +80,17 @@ function checkComments(draft: Draft, { members }: GeneratedClass): void {
   }
 }
 
+/** Text that is no name must not be written as code. */
+function checkTypes(draft: Draft): void {
+  const check = (origin: Origin, ...types: (string | undefined)[]): void => {
+    for (const type of types.filter((text) => text !== undefined && !/^[\p{L}\p{N}_$.<>[\],?\s]+$/u.test(text)))
+      draft.report('no-class', origin, `${JSON.stringify(type)} is not a type.`);
+  };
+  for (const property of realProperties(draft)) check(originOf(property), property.className, property.alternateClass);
+  for (const { definition } of draft.component.events)
+    check({ kind: 'event', metadata: definition }, definition.listenerClass, definition.sourceInterface);
+}
+
 export function checkClass(draft: Draft, generated: GeneratedClass): void {
-  for (const check of [checkHeader, checkImports, checkMembers, checkComments]) check(draft, generated);
+  for (const check of [checkHeader, checkTypes, checkImports, checkMembers, checkComments]) check(draft, generated);
 }

@@ -7,7 +7,24 @@ import type { BorrowedName, Member, Origin, Problem } from './model';
 type Details = Partial<Member>;
 
 const JAVA_LANG = /^(Boolean|Byte|Character|Double|Float|Integer|Long|Math|Number|Object|Short|StrictMath|String|System|Thread)$/;
-const NOT_A_NAME = /^(true|false|null|new|boolean|byte|char|double|float|int|long|short|java|javax)$/;
+const WRONG_VALUES: Record<string, RegExp> = {
+  boolean: /^(TRUE|True|FALSE|False|yes|no|null|\d+)$/,
+  int: /^(-?\d*\.\d+|true|false|null)$/,
+  double: /^(true|false|null)$/,
+};
+const NOT_A_NAME = /^(true|false|null|new|boolean|byte|char|double|float|int|long|short)$/;
+
+/** Operators and operands only: no statement, block, comment or two words in a row. */
+function isExpression(code: string): boolean {
+  return /^[\p{L}\p{N}\s_$.,+\-*/%<>=!&|^~?:()]+$/u.test(code) && !/\/[/*]|[\w$]\s+[\w$]/.test(code.replace(/\bnew\s/g, ''));
+}
+
+/** The simple names that have to be in scope. A lower-case name before a dot is taken for a package. */
+function namesIn(code: string): string[] {
+  return [...code.matchAll(/(?<![\w$.])([A-Za-z_$][\w$]*)(\.)?/g)].flatMap(([, name = '', dot]) =>
+    JAVA_LANG.test(name) || NOT_A_NAME.test(name) || (dot && /^[a-z]/.test(name)) ? [] : name,
+  );
+}
 
 function member(kind: Member['kind'], origin: Origin, details: Details): Member {
   const blank = { name: '', type: '', summary: '', annotations: [], parameters: [], body: [] };
@@ -92,14 +109,11 @@ export class Draft {
   }
 
   /** A default that the plugin pastes in as Java. */
-  expression(origin: Origin, text: string): string {
+  expression(origin: Origin, type: string, text: string): string {
     const code = text.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)+'/g, '0');
-    if (!/^[\p{L}\p{N}\s_$.,+\-*/%<>=!&|^~?:()]+$/u.test(code) || /\/[/*]|[\w$]\s+[\w$]/.test(code.replace(/\bnew\s/g, '')))
-      this.report('no-compile', origin, `The default ${JSON.stringify(text)} is pasted in as Java, and is not an expression.`);
-    // A lower-case name before a dot is taken for a package.
-    for (const [, name = '', dot] of code.matchAll(/(?<![\w$.])([A-Za-z_$][\w$]*)(\.)?/g)) {
-      if (!JAVA_LANG.test(name) && !NOT_A_NAME.test(name) && !(dot && /^[a-z]/.test(name))) this.borrow(origin, name);
-    }
+    if (WRONG_VALUES[type]?.test(text)) this.report('no-compile', origin, `The default ${text} is not a value of type ${type}.`);
+    else if (isExpression(code)) for (const name of namesIn(code)) this.borrow(origin, name);
+    else this.report('no-class', origin, `The default ${JSON.stringify(text)} is pasted in as Java, and is not an expression.`);
     return text;
   }
 }

@@ -3,7 +3,8 @@ import type { ComponentMetadata, EventDefinition, FacetMetadata, PropertyMetadat
 
 export interface Problem {
   /**
-   * `no-class`: the plugin throws or gives up. `no-compile`: it writes a class that javac rejects.
+   * `no-class`: the plugin throws or gives up, or the metadata holds text that would become code.
+   * `no-compile`: it writes a class that javac rejects.
    * `code-lost`: it writes a class without the hand-written code.
    * `warning`: our class is sound, but the plugin's differs or the user should know something.
    */

@@ -15,7 +15,7 @@ function defaultOf(draft: Draft, property: PropertyMetadata): string | undefined
   const text = property.defaultValue;
   const type = rawClassOf(property);
   if (!text) return undefined;
-  if (isPrimitive(type)) return draft.expression(originOf(property), text);
+  if (isPrimitive(type)) return draft.expression(originOf(property), type, text);
   if (type !== 'java.lang.String') return undefined;
   const isQuoted = /^".*"$/s.test(text) && isLiteralContent(text.slice(1, -1), '"');
   return isQuoted ? text : draft.string(originOf(property), text);
