@@ -43,7 +43,7 @@ export function toDiagnostic(
 
 /** Checks the workspace in the background after each burst of changes: edited files first, then open ones, then the rest. */
 export class DiagnosticPublisher {
-  private readonly published = new Map<string, { uri: string; json: string }>();
+  private readonly published = new Map<string, { uri: string; json: string; codes: string[] }>();
   private readonly edited = new Set<string>();
   private timer: NodeJS.Timeout | undefined;
   private latestPass = 0;
@@ -63,6 +63,10 @@ export class DiagnosticPublisher {
     this.timer = setTimeout(() => {
       this.run(pass).catch((error: unknown) => this.session.logFailure('Checking the workspace', error));
     }, EDITED_FILE_DELAY_MS);
+  }
+
+  countFilesWith(code: string): number {
+    return [...this.published.values()].filter(({ codes }) => codes.includes(code)).length;
   }
 
   stop(): void {
@@ -116,7 +120,7 @@ export class DiagnosticPublisher {
     if (!wasEdited && before?.json === now.json && before.uri === now.uri) return;
     if (before && before.uri !== now.uri) void connection.sendDiagnostics({ uri: before.uri, diagnostics: [] });
     void connection.sendDiagnostics({ uri: now.uri, version: openDocuments.get(path)?.version, diagnostics });
-    if (found.length > 0) this.published.set(path, now);
+    if (found.length > 0) this.published.set(path, { ...now, codes: found.map(({ code }) => code) });
     else this.published.delete(path);
   }
 }

@@ -1,19 +1,102 @@
+import type { Location, WorkspaceEdit } from 'vscode-languageserver';
+import type { NewSkinInput } from '../skins/editor/commands/new-skin';
+import type { MapChoices, SheetMap } from '../skins/preview/sheet-map';
+import type { SkinReference } from '../skins/registry/definition';
+import type { Location as Place } from '../workspace/files/text-file';
+
 /* What the VS Code extension and the server say to each other beyond LSP. It is not a public interface. */
+
+export type { MapColumn, MapLane, MapPicker, MapSheet } from '../skins/preview/sheet-map';
+export type { MapChoices, Place, SheetMap, SkinReference };
 
 export const COMPUTED_SCHEME = 'trinidad';
 export const JAR_SCHEME = 'trinidad-jar';
 
+/** An editor's document, or a path that the server itself put into a command's arguments. */
+export type Target = { uri: string } | { path: string };
+
+/** One row of a quick pick. */
+export interface Choice<Value> {
+  label: string;
+  description?: string;
+  detail?: string;
+  value: Value;
+}
+
+export interface TreeNode {
+  label: string;
+  description?: string;
+  tooltip?: string;
+  /** The name of a codicon. */
+  icon: string;
+  location?: Location;
+  skin?: SkinReference;
+  children: TreeNode[];
+  isExpanded?: boolean;
+}
+
 export interface Status {
-  /** Phrases such as "40 legacy templates". Empty if the workspace has nothing of ours. */
-  found: string[];
+  headline: string;
+  details: string[];
+}
+
+/** An edit that the extension applies, and what to show afterwards. */
+export interface Proposal {
+  edit: WorkspaceEdit;
+  reveal?: Location;
+  notice?: string;
+}
+
+export interface MigrationProposal {
+  edit: WorkspaceEdit;
+  migrated: { name: string; uri: string }[];
+  refused: Choice<Location>[];
+  notices: string[];
+  /** Files that must be opened in their own encoding before the editor can change them. They are among `refused`. */
+  misread: string[];
+}
+
+interface Request<Params, Result> {
+  params: Params;
+  result: Result;
+}
+
+interface Tracked {
+  /** Names the request in `trinidad/progress`. */
+  progressId: number;
 }
 
 export interface Requests {
-  'trinidad/documentText': { params: { uri: string }; result: string };
-  'trinidad/rescan': { params: object; result: null };
+  'trinidad/documentText': Request<{ uri: string }, string>;
+  'trinidad/locate': Request<Place, Location>;
+  'trinidad/rescan': Request<object, null>;
+
+  'trinidad/generatedClasses': Request<Target, Choice<string>[]>;
+  'trinidad/migrateAll': Request<Tracked, MigrationProposal | null>;
+
+  'trinidad/skinTree': Request<object, TreeNode[]>;
+  /** The skins of a file, the one that is shown first; without a file, all. */
+  'trinidad/skins': Request<{ file?: Target }, Choice<SkinReference>[]>;
+  'trinidad/showSkin': Request<{ file: Target; skin: SkinReference }, null>;
+  'trinidad/rulesForClass': Request<{ input: string }, { rules: Choice<Location>[]; notes: string[] }>;
+  'trinidad/overrideTargets': Request<{ file: Target; offset: number }, Choice<SkinReference>[]>;
+  'trinidad/override': Request<{ file: Target; offset: number; skin: SkinReference }, Proposal>;
+  'trinidad/webRoots': Request<object, Choice<string>[]>;
+  'trinidad/parentSkins': Request<{ webRoot: string }, Choice<string>[]>;
+  'trinidad/checkSkinName': Request<{ webRoot: string; name: string }, string | null>;
+  'trinidad/newSkin': Request<NewSkinInput, Proposal>;
+
+  'trinidad/sheetMap': Request<{ skin: SkinReference; choices: MapChoices }, SheetMap>;
+  /** Fails if the skin cannot be pregenerated. Otherwise gives the usual folder. */
+  'trinidad/preparePregeneration': Request<{ skin: SkinReference }, { folder: string; sheets: number }>;
+  'trinidad/pregenerate': Request<
+    Tracked & { skin: SkinReference; folder: string; contextPath: string },
+    { summary: string; problems: string[] }
+  >;
 }
 
 export interface Notifications {
   /** All diagnostics are current. Views and computed documents may have changed. */
   'trinidad/settled': Status;
+  'trinidad/progress': Tracked & { done: number; total: number; message?: string };
 }

@@ -5,7 +5,8 @@ import { ACTION_KINDS, NOTICE_COMMAND, serveCodeActions } from './code-actions';
 import { DiagnosticPublisher } from './diagnostics';
 import { trackDocuments, watchFiles } from './documents';
 import { serveLanguageFeatures } from './language-features';
-import { announceSettled, serveExtensionRequests } from './requests/requests';
+import { serveExtensionRequests } from './requests/requests';
+import { announceStatus } from './requests/status';
 import { Session } from './session';
 import { SettingsSync } from './settings';
 
@@ -30,8 +31,8 @@ const CAPABILITIES: ServerCapabilities = {
 export function serve(commandLine: Settings): void {
   const connection = createConnection(process.stdin, process.stdout);
   const session = new Session(connection);
-  const publisher = new DiagnosticPublisher(session, () => {
-    if (session.isExtension) announceSettled(session);
+  const publisher: DiagnosticPublisher = new DiagnosticPublisher(session, () => {
+    if (session.isExtension) announceStatus(session, publisher.countFilesWith('legacy-template'));
     // A lens depends on other files too, and the editor asks again only for the one that was edited.
     if (session.capabilities.workspace?.codeLens?.refreshSupport)
       connection.sendRequest('workspace/codeLens/refresh').catch(() => undefined);

@@ -1,7 +1,10 @@
+import { setImmediate } from 'node:timers/promises';
 import { type CancellationToken, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
+import type { Progress } from '../../workspace/analysis/progress';
+import { directoryOf, isWithin, relativePath } from '../../workspace/files/paths';
 import { InputError } from '../../workspace/input-error';
 import { throwIfCancelled } from '../file-requests';
-import type { Requests } from '../messages';
+import type { Notifications, Requests, Target } from '../messages';
 import type { Session } from '../session';
 
 export function refusal(reason: string): ResponseError {
@@ -23,17 +26,42 @@ export function onRequest<Method extends keyof Requests>(
       throwIfCancelled(token);
       return await handle(params, token);
     } catch (error) {
-      if (error instanceof InputError) throw refusal(error.message);
+      if (error instanceof InputError) throw refusal(`${shortPath(session, error.path)}: ${error.reason}`);
       if (!(error instanceof ResponseError)) session.logFailure(method, error);
       throw error;
     }
   });
 }
 
+export function notify<Method extends keyof Notifications>(
+  session: Session,
+  method: Method,
+  params: Notifications[Method],
+): void {
+  void session.connection.sendNotification(method, params);
+}
+
 /** The path of a document that a request names, with the features for it loaded. */
-export async function preparedPath(session: Session, uri: string): Promise<string> {
-  const path = session.pathOf(uri);
+export async function preparedPath(session: Session, target: Target): Promise<string> {
+  const path = 'path' in target ? target.path : session.pathOf(target.uri);
   if (path === undefined) throw refusal('Save the file first.');
   await session.prepare(path);
   return path;
+}
+
+export function progressOf(session: Session, progressId: number, token: CancellationToken): Progress {
+  return {
+    isCancelled: () => token.isCancellationRequested,
+    report(done, total, message) {
+      notify(session, 'trinidad/progress', { progressId, done, total, message });
+      return setImmediate();
+    },
+  };
+}
+
+/** A path for people: from the name of its workspace folder down. */
+export function shortPath({ workspace }: Session, path: string): string {
+  const root = workspace.roots.find((folder) => isWithin(folder, path));
+  if (root === undefined) return path;
+  return relativePath(workspace.roots.length > 1 || root === path ? directoryOf(root) : root, path);
 }

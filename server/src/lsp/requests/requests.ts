@@ -1,17 +1,21 @@
 import type { DiagnosticPublisher } from '../diagnostics';
-import type { Notifications } from '../messages';
 import type { Session } from '../session';
+import { serveComponentRequests } from './components';
 import { onRequest, preparedPath } from './handler';
+import { serveSheetRequests } from './sheets';
+import { serveSkinTree } from './skin-tree';
+import { serveSkinRequests } from './skins';
 
-export function announceSettled(session: Session): void {
-  const status: Notifications['trinidad/settled'] = { found: [] };
-  void session.connection.sendNotification('trinidad/settled', status);
-}
-
+/** The requests behind the extension's commands and views. */
 export function serveExtensionRequests(session: Session, publisher: DiagnosticPublisher): void {
-  onRequest(session, 'trinidad/documentText', async ({ uri }) => session.read(await preparedPath(session, uri)).text);
+  onRequest(session, 'trinidad/documentText', async (target) => session.read(await preparedPath(session, target)).text);
+  onRequest(session, 'trinidad/locate', (place) => session.toLocation(place));
   onRequest(session, 'trinidad/rescan', () => {
     if (session.workspace.rescan()) publisher.schedule();
     return null;
   });
+  serveComponentRequests(session);
+  serveSkinRequests(session, publisher);
+  serveSkinTree(session);
+  serveSheetRequests(session);
 }

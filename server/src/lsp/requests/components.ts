@@ -1,0 +1,48 @@
+import { generatedClassPaths } from '../../components/editor/generated-document';
+import { migrateAll } from '../../components/migration/migrate-all';
+import { parseVirtualPath } from '../../workspace/analysis/virtual-document';
+import { nameOf } from '../../workspace/files/paths';
+import type { Location } from '../../workspace/files/text-file';
+import { misreadFiles, obstacleTo, toWorkspaceEdit } from '../edits';
+import type { MigrationProposal } from '../messages';
+import type { Session } from '../session';
+import { onRequest, preparedPath, progressOf, refusal } from './handler';
+
+function refusedRow(session: Session, path: string, reason: string, place?: Location): MigrationProposal['refused'][number] {
+  return { label: nameOf(path), detail: reason, value: session.toLocation(place ?? { path, start: 0, end: 0 }) };
+}
+
+export function serveComponentRequests(session: Session): void {
+  const { workspace } = session;
+  onRequest(session, 'trinidad/generatedClasses', async (target) =>
+    generatedClassPaths(workspace, await preparedPath(session, target)).map((path) => ({
+      label: parseVirtualPath(path)?.name ?? path,
+      value: session.uriOf(path),
+    })),
+  );
+
+  onRequest(session, 'trinidad/migrateAll', async ({ progressId }, token) => {
+    workspace.rescan();
+    const versions = (): string => JSON.stringify([...session.openDocuments].filter(([path]) => path.endsWith('.java')));
+    const before = versions();
+    const outcome = await migrateAll(workspace, progressOf(session, progressId, token));
+    if (!outcome) return null;
+    // Edits arrive between the steps, and would make the offsets of a finished plan wrong.
+    if (versions() !== before) throw refusal('A Java file changed while the migration was being planned. Run the command again.');
+    const planned = outcome.migrated.map((template) => ({ ...template, obstacle: obstacleTo(session, [template.change]) }));
+    const possible = planned.filter(({ obstacle }) => obstacle === undefined);
+    return {
+      edit: toWorkspaceEdit(
+        session,
+        possible.map(({ change }) => change),
+      ),
+      migrated: possible.map(({ name, change }) => ({ name, uri: session.uriOf(change.renameTo ?? change.path) })),
+      refused: [
+        ...outcome.refused.map(({ path, reason, blockers }) => refusedRow(session, path, reason, blockers[0]?.location)),
+        ...planned.flatMap(({ path, obstacle }) => (obstacle === undefined ? [] : refusedRow(session, path, obstacle))),
+      ],
+      notices: outcome.notices,
+      misread: misreadFiles(session, outcome.changes).map((path) => session.uriOf(path)),
+    };
+  });
+}

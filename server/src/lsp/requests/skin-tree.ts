@@ -1,0 +1,64 @@
+import { type ApplicationNode, type FileNode, type SkinNode, skinTree } from '../../skins/registry/skin-tree';
+import type { Location } from '../../workspace/files/text-file';
+import type { TreeNode } from '../messages';
+import type { Session } from '../session';
+import { onRequest, shortPath } from './handler';
+
+const ROLES: Record<FileNode['role'], string> = { 'style-sheet': '', addition: 'addition', import: 'import' };
+
+function at(session: Session, location: Location | undefined): Pick<TreeNode, 'location'> {
+  return { location: location && session.toLocation(location) };
+}
+
+function fileNode(session: Session, { name, role, location, isFound }: FileNode): TreeNode {
+  const description = [ROLES[role], isFound ? '' : 'not found'].filter(Boolean).join(', ');
+  return { label: name, description, icon: isFound ? 'file-code' : 'warning', ...at(session, location), children: [] };
+}
+
+function skinNode(session: Session, skin: SkinNode): TreeNode {
+  const { application, id, family, version, isSelected, note } = skin;
+  const ancestors = skin.ancestors.map((ancestor): TreeNode => ({
+    label: `extends ${ancestor.id}`,
+    description: ancestor.isFound ? '' : 'not on the class path',
+    tooltip: ancestor.isFound ? undefined : note,
+    icon: ancestor.isFound ? 'type-hierarchy-super' : 'question',
+    ...at(session, ancestor.location),
+    children: [],
+  }));
+  return {
+    label: id,
+    description: [isSelected && 'selected', `family ${family}`, version].filter(Boolean).join(', '),
+    tooltip: note || undefined,
+    icon: isSelected ? 'star-full' : 'paintcan',
+    ...at(session, skin.location),
+    skin: { application, id },
+    children: [...skin.files.map((file) => fileNode(session, file)), ...ancestors],
+    isExpanded: isSelected,
+  };
+}
+
+function selectionNodes(session: Session, { selection }: ApplicationNode): TreeNode[] {
+  if (!selection) return [];
+  const description = selection.isDynamic ? 'chosen at run time' : 'trinidad-config.xml';
+  return [
+    {
+      label: `skin-family: ${selection.family}`,
+      description,
+      icon: 'settings-gear',
+      ...at(session, selection.location),
+      children: [],
+    },
+  ];
+}
+
+export function serveSkinTree(session: Session): void {
+  onRequest(session, 'trinidad/skinTree', () =>
+    skinTree(session.workspace).map((application, _index, all) => ({
+      label: shortPath(session, application.path),
+      description: application.problem,
+      icon: application.kind === 'web-root' ? 'globe' : 'library',
+      children: [...application.skins.map((skin) => skinNode(session, skin)), ...selectionNodes(session, application)],
+      isExpanded: all.length === 1,
+    })),
+  );
+}

@@ -1,0 +1,105 @@
+import { findRulesForClass } from '../../skins/editor/commands/find-rule';
+import { checkSkinName, newSkin, parentsForNewSkin, webRootsForNewSkin } from '../../skins/editor/commands/new-skin';
+import { overrideInSkin } from '../../skins/editor/commands/override';
+import { overrideTargets } from '../../skins/editor/commands/override-targets';
+import type { SkinReference } from '../../skins/registry/definition';
+import { applicationsOf } from '../../skins/registry/discovery';
+import { showSkin, shownSkinOf, skinsOfApplication, skinsOfFile } from '../../skins/registry/membership';
+import { distinctBy } from '../../skins/text/collections';
+import { applyEdits, type FileChange } from '../../workspace/analysis/change';
+import { nameOf } from '../../workspace/files/paths';
+import type { DiagnosticPublisher } from '../diagnostics';
+import { obstacleTo, toWorkspaceEdit } from '../edits';
+import type { Choice, Proposal } from '../messages';
+import { type Session, toRange } from '../session';
+import { type Location, TextFile } from '../../workspace/files/text-file';
+import { onRequest, preparedPath, refusal, shortPath } from './handler';
+
+function skinChoice(session: Session, { application, id }: SkinReference): Choice<SkinReference> {
+  return { label: id || nameOf(application), description: shortPath(session, application), value: { application, id } };
+}
+
+/** `cursor` is a place in the text as it will be. */
+function propose(session: Session, changes: FileChange[], cursor: Location, notice: string | undefined): Proposal {
+  const obstacle = obstacleTo(session, changes);
+  if (obstacle !== undefined) throw refusal(obstacle);
+  const edits = changes.flatMap((change) => (change.kind === 'edit' && change.path === cursor.path ? change.edits : []));
+  const future = new TextFile(cursor.path, applyEdits(session.workspace.read(cursor.path)?.text ?? '', edits));
+  return {
+    edit: toWorkspaceEdit(session, changes),
+    reveal: { uri: session.uriOf(cursor.path), range: toRange(future, cursor) },
+    notice,
+  };
+}
+
+function serveSkinChoice(session: Session, publisher: DiagnosticPublisher): void {
+  const { workspace } = session;
+  onRequest(session, 'trinidad/skins', async ({ file }) => {
+    if (!file) {
+      const all = applicationsOf(workspace).flatMap((application) =>
+        skinsOfApplication(workspace, application).map((id) => ({ application, id })),
+      );
+      return all.map((skin) => skinChoice(session, skin));
+    }
+    const path = 'path' in file || session.pathOf(file.uri) ? await preparedPath(session, file) : '';
+    const shown = shownSkinOf(workspace, path);
+    return shown
+      ? [shown, ...skinsOfFile(workspace, path).filter((skin) => skin !== shown)].map((skin) => skinChoice(session, skin))
+      : [];
+  });
+  onRequest(session, 'trinidad/showSkin', async ({ file, skin }) => {
+    showSkin(workspace, await preparedPath(session, file), skin);
+    publisher.schedule();
+    return null;
+  });
+}
+
+function serveRuleCommands(session: Session): void {
+  const { workspace } = session;
+  onRequest(session, 'trinidad/rulesForClass', ({ input }) => {
+    const results = findRulesForClass(workspace, input);
+    const rules = results.flatMap((skin) =>
+      skin.rules.map(({ selector, conditions, place, location, className }) => ({
+        label: selector,
+        description: [place, conditions].filter(Boolean).join('  '),
+        detail: `.${className} in ${skin.id}${skin.isSelected ? ' (selected)' : ''}, ${shortPath(session, skin.application)}`,
+        value: session.toLocation(location),
+      })),
+    );
+    // Skins that share a parent share its rules.
+    return {
+      rules: distinctBy(rules, ({ value }) => JSON.stringify(value)),
+      notes: [...new Set(results.flatMap(({ note }) => note ?? []))],
+    };
+  });
+  onRequest(session, 'trinidad/overrideTargets', async ({ file, offset }) =>
+    overrideTargets(workspace, await preparedPath(session, file), offset).map((skin) => skinChoice(session, skin)),
+  );
+  onRequest(session, 'trinidad/override', async ({ file, offset, skin }) => {
+    const result = overrideInSkin(workspace, await preparedPath(session, file), offset, skin);
+    if ('refusal' in result) throw refusal(result.refusal);
+    return propose(session, result.changes, result.cursor, result.notice);
+  });
+}
+
+function serveNewSkin(session: Session): void {
+  const { workspace } = session;
+  onRequest(session, 'trinidad/webRoots', () =>
+    webRootsForNewSkin(workspace).map((path) => ({ label: shortPath(session, path), value: path })),
+  );
+  onRequest(session, 'trinidad/parentSkins', ({ webRoot }) =>
+    parentsForNewSkin(workspace, webRoot).map(({ id, description }) => ({ label: id, description, value: id })),
+  );
+  onRequest(session, 'trinidad/checkSkinName', ({ webRoot, name }) => checkSkinName(workspace, webRoot, name) ?? null);
+  onRequest(session, 'trinidad/newSkin', (input) => {
+    const result = newSkin(workspace, input);
+    if ('refusal' in result) throw refusal(result.refusal);
+    return propose(session, result.changes, { path: result.styleSheet, start: 0, end: 0 }, result.notice);
+  });
+}
+
+export function serveSkinRequests(session: Session, publisher: DiagnosticPublisher): void {
+  serveSkinChoice(session, publisher);
+  serveRuleCommands(session);
+  serveNewSkin(session);
+}

@@ -1,0 +1,49 @@
+import { allBuilds } from '../../components/build/builds';
+import { componentsOf } from '../../components/metadata/components';
+import { applicationsOf } from '../../skins/registry/discovery';
+import { skinFiles, skinsOfApplication } from '../../skins/registry/membership';
+import { counted } from '../../workspace/analysis/wording';
+import { InputError } from '../../workspace/input-error';
+import type { Session } from '../session';
+import { notify, shortPath } from './handler';
+
+const MOST_DETAILS = 12;
+const NOTHING_FOUND =
+  'No build runs the generate-components goal of maven-faces-plugin, and no skin is registered in a trinidad-skins.xml.';
+
+/** A project that cannot be read has its diagnostics, and counts as empty here. */
+function countOf(count: () => number): number {
+  try {
+    return count();
+  } catch (error) {
+    if (error instanceof InputError) return 0;
+    throw error;
+  }
+}
+
+export function announceStatus(session: Session, legacyTemplates: number): void {
+  const { workspace } = session;
+  const builds = allBuilds(workspace).map((build) => ({
+    path: build.pom.directory,
+    count: countOf(() => componentsOf(workspace, build).byClass.size),
+  }));
+  const applications = applicationsOf(workspace).map((path) => ({
+    path,
+    count: countOf(() => skinsOfApplication(workspace, path).length),
+  }));
+  const total = (projects: { count: number }[]): number => projects.reduce((sum, { count }) => sum + count, 0);
+  const found = (count: number, noun: string): string => (count > 0 ? counted(count, noun) : '');
+  const headline = [
+    found(legacyTemplates, 'legacy template') || found(total(builds), 'component'),
+    found(total(applications), 'skin') || found(skinFiles(workspace).length, 'skin file'),
+  ];
+  const details = [
+    ...builds.map(({ path, count }) => `${shortPath(session, path)}: ${counted(count, 'generated component')}`),
+    ...applications.map(({ path, count }) => `${shortPath(session, path)}: ${counted(count, 'skin')}`),
+  ];
+  if (details.length > MOST_DETAILS) details.splice(MOST_DETAILS, Infinity, `and ${details.length - MOST_DETAILS} more`);
+  notify(session, 'trinidad/settled', {
+    headline: headline.filter(Boolean).join(', ') || 'nothing found',
+    details: details.length > 0 ? details : [NOTHING_FOUND],
+  });
+}
