@@ -20,6 +20,9 @@ const results = await Promise.all([
     banner: { js: '#!/usr/bin/env node' },
   }),
   build({ ...node, entryPoints: ['server/src/lsp/server.ts'], outfile: 'dist/server.js' }),
+  build({ ...node, entryPoints: ['client/src/extension.ts'], outfile: 'dist/extension.js', external: ['vscode'] }),
+  build({ ...common, entryPoints: ['client/src/map/page/main.ts'], outfile: 'dist/map.js' }),
+  build({ ...common, entryPoints: ['client/src/map/page/map.css'], outfile: 'dist/map.css' }),
 ]);
 chmodSync('dist/cli.js', 0o755);
 

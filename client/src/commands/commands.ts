@@ -1,0 +1,54 @@
+import * as vscode from 'vscode';
+import { messageOf } from '../errors';
+import { MapPanel } from '../map/panel';
+import { type Server, WHY_IDLE } from '../server';
+import { migrateAll, reopenAsWindows1252, showGeneratedClass } from './components';
+import { type CommandArgument, skinOf } from './interaction';
+import { compareSheets, openSheet, pregenerate } from './sheets';
+import { findRuleForClass, newSkin, overrideInSkin, switchSkin } from './skins';
+
+type Handlers = Record<string, (...args: never[]) => unknown>;
+
+function register(handlers: Handlers, before?: () => Promise<void>): vscode.Disposable[] {
+  return Object.entries(handlers).map(([name, handler]) =>
+    vscode.commands.registerCommand(`trinidad.${name}`, async (...args: never[]) => {
+      try {
+        await before?.();
+        await handler(...args);
+      } catch (error) {
+        if (!(error instanceof vscode.CancellationError)) void vscode.window.showErrorMessage(messageOf(error));
+      }
+    }),
+  );
+}
+
+export function registerCommands(
+  server: Server,
+  context: vscode.ExtensionContext,
+  firstLook: Promise<unknown>,
+): vscode.Disposable {
+  const map = new MapPanel(server, context.extensionUri);
+  const always: Handlers = {
+    newSkin: () => newSkin(server),
+    openSettings: () => vscode.commands.executeCommand('workbench.action.openSettings', `@ext:${context.extension.id}`),
+    reopenAsWindows1252: (uri: string) => reopenAsWindows1252(vscode.Uri.parse(uri)),
+    restart: () => server.restart(),
+    showLog: () => server.log.show(),
+  };
+  const whenRunning: Handlers = {
+    compareSheets: compareSheets.bind(undefined, server),
+    findRuleForClass: () => findRuleForClass(server),
+    migrateAll: () => migrateAll(server),
+    openSheet: (path: string) => openSheet(server, path),
+    overrideInSkin: overrideInSkin.bind(undefined, server),
+    pregenerate: (argument: CommandArgument) => pregenerate(server, context.workspaceState, argument),
+    showGeneratedClass: (argument: CommandArgument) => showGeneratedClass(server, argument),
+    showSheetMap: async (argument: CommandArgument) => map.show(await skinOf(server, argument)),
+    switchSkin: (argument: CommandArgument) => switchSkin(server, argument),
+  };
+  const requireRunning = async (): Promise<void> => {
+    await firstLook;
+    if (server.state.name === 'idle') throw new Error(`Trinidad Tools is idle. ${WHY_IDLE}`);
+  };
+  return vscode.Disposable.from(map, ...register(always), ...register(whenRunning, requireRunning));
+}

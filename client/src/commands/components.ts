@@ -1,0 +1,74 @@
+import * as vscode from 'vscode';
+import type { MigrationProposal } from '../../../server/src/lsp/messages';
+import type { Server } from '../server';
+import { choose, type CommandArgument, fileOf, reveal, withProgress } from './interaction';
+
+export async function showGeneratedClass(server: Server, argument: CommandArgument): Promise<void> {
+  const file = fileOf(argument);
+  const classes = file ? await server.request('trinidad/generatedClasses', file) : [];
+  const uri = await choose(classes, 'Show generated class', 'Open a template, a migrated class or component metadata first.');
+  if (uri) await vscode.window.showTextDocument(vscode.Uri.parse(uri), { viewColumn: vscode.ViewColumn.Beside });
+}
+
+/** Windows 1252 gives every byte a character, so whatever the real encoding is, saving restores it. */
+export async function reopenAsWindows1252(uri: vscode.Uri): Promise<void> {
+  await vscode.workspace.openTextDocument(uri, { encoding: 'windows1252' });
+}
+
+function plan(server: Server): Thenable<MigrationProposal | null> {
+  return withProgress(server, 'Checking each migration', async (progressId, token) => {
+    const first = await server.request('trinidad/migrateAll', { progressId }, token);
+    if (!first?.misread.length) return first;
+    // One with unsaved changes cannot be reopened, and stays refused.
+    await Promise.allSettled(first.misread.map((uri) => reopenAsWindows1252(vscode.Uri.parse(uri))));
+    return server.request('trinidad/migrateAll', { progressId }, token);
+  });
+}
+
+async function applyThroughPreview(server: Server, { edit, migrated: [first] }: MigrationProposal): Promise<boolean> {
+  const workspaceEdit = await server.client.protocol2CodeConverter.asWorkspaceEdit(edit);
+  // Only an edit that needs confirmation opens the preview, and such edits start unticked. This empty one leaves the real ones ticked.
+  if (first)
+    workspaceEdit.insert(vscode.Uri.parse(first.uri), new vscode.Position(0, 0), '', {
+      needsConfirmation: true,
+      label: 'Migrate all templates',
+    });
+  return vscode.workspace.applyEdit(workspaceEdit, { isRefactoring: true });
+}
+
+async function report(server: Server, { migrated, refused, notices }: MigrationProposal): Promise<void> {
+  for (const { name } of migrated) server.log.info(`Migrated to ${name} extends Partial${name}`);
+  for (const { label, detail } of refused) server.log.warn(`Refused ${label}: ${detail}`);
+  const summary = `Migrated ${migrated.length}, refused ${refused.length}.`;
+  const [only] = refused.length === 1 ? refused : [];
+  const message = [summary, only && `${only.label}: ${only.detail}`, ...(migrated.length > 0 ? notices : [])]
+    .filter(Boolean)
+    .join(' ');
+  const buttons = [...(refused.length > 0 ? ['Show refused'] : []), 'Show log'];
+  const answer = await (refused.length > 0 ? vscode.window.showWarningMessage : vscode.window.showInformationMessage)(
+    message,
+    ...buttons,
+  );
+  if (answer === 'Show log') server.log.show();
+  const location =
+    answer === 'Show refused' && (await vscode.window.showQuickPick(refused, { title: 'Refused templates' }))?.value;
+  if (location) await reveal(server, location);
+}
+
+export async function migrateAll(server: Server): Promise<void> {
+  const proposal = await plan(server);
+  if (!proposal) return;
+  if (proposal.migrated.length + proposal.refused.length === 0) {
+    void vscode.window.showInformationMessage('There is no legacy template to migrate.');
+    return;
+  }
+  if (proposal.migrated.length > 0 && !(await applyThroughPreview(server, proposal))) return;
+  // The user may have unticked some in the preview.
+  const found = await Promise.allSettled(
+    proposal.migrated.map(async ({ uri }) => vscode.workspace.fs.stat(vscode.Uri.parse(uri))),
+  );
+  void report(server, {
+    ...proposal,
+    migrated: proposal.migrated.filter((_template, index) => found[index]?.status === 'fulfilled'),
+  });
+}

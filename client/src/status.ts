@@ -1,0 +1,35 @@
+import * as vscode from 'vscode';
+import { type Server, type ServerState, WHY_IDLE } from './server';
+
+function describe(state: ServerState): { text: string; detail: string } {
+  switch (state.name) {
+    case 'idle':
+      return { text: 'Trinidad: idle', detail: WHY_IDLE };
+    case 'starting':
+      return { text: '$(sync~spin) Trinidad', detail: 'Looking for component templates and skins.' };
+    case 'stopped':
+      return { text: '$(error) Trinidad', detail: 'The language server has stopped. The log says why.' };
+    case 'ready':
+      return { text: `Trinidad: ${state.headline}`, detail: state.details.join('\n') };
+  }
+}
+
+/** While idle it keeps to the language status menu, so that it takes no room in unrelated projects. */
+export function showStatus(server: Server): vscode.Disposable {
+  const idle = vscode.languages.createLanguageStatusItem('trinidad.idle', ['css', 'java']);
+  Object.assign(idle, describe(server.state), { name: 'Trinidad Tools' });
+  const item = vscode.window.createStatusBarItem('trinidad.status', vscode.StatusBarAlignment.Right);
+  item.name = 'Trinidad Tools';
+  item.command = 'trinidad.showLog';
+  let logged = '';
+  const listener = server.onDidChangeState((state) => {
+    const { text, detail } = describe(state);
+    idle.selector = [];
+    item.text = text;
+    item.tooltip = detail;
+    item.show();
+    if (detail !== logged) server.log.info((logged = detail));
+    void vscode.commands.executeCommand('setContext', 'trinidad.isActive', true);
+  });
+  return vscode.Disposable.from(idle, item, listener);
+}
