@@ -7,21 +7,41 @@ import { RequestFailure } from './failure';
 import type { ResolvedProperty, ResolvedRule } from './resolved';
 import { propertyOf, type RuleBuilder } from './rule-builder';
 
-export type LookUp = (reference: Reference) => ResolvedRule | undefined;
+/** Gives the target of each of an occurrence's `references` in turn. */
+type NextTarget = () => ResolvedRule | undefined;
 
 type Copied = ResolvedProperty['sources'][number];
 
-/** One occurrence of a selector. An icon takes part with fewer declarations than its rule has. */
-export interface Occurrence {
-  selector: Selector;
-  declarations: readonly Declaration[];
+const REFERRING_KINDS = ['rule-ref', 'property-ref', 'composite'];
+
+/** One place where a selector is given declarations. */
+export class Occurrence {
+  /** The selector's key, after its client rule if it has one. */
+  readonly key: string;
+  private ordered: Reference[] | undefined;
+
+  /** An icon takes part with fewer declarations than its rule has. */
+  constructor(
+    readonly selector: Selector,
+    readonly declarations: readonly Declaration[] = selector.rule.declarations,
+  ) {
+    this.key = (selector.rule.conditions.clientRule ?? '') + selector.key;
+  }
+
+  /** In the order in which they are followed. */
+  get references(): readonly Reference[] {
+    return (this.ordered ??= this.declarations
+      .filter(({ references }) => references.length > 0)
+      .sort((a, b) => REFERRING_KINDS.indexOf(a.kind) - REFERRING_KINDS.indexOf(b.kind))
+      .flatMap(({ references }) => references));
+  }
 }
 
 const SKIN_PREFIX = '-tr-';
 
 /** Applies one rule. The steps have a fixed order, whatever the order of the declarations. */
-export function applyRule(builder: RuleBuilder, { selector, declarations }: Occurrence, lookUp: LookUp): void {
-  if (declarations.some(({ kind }) => kind !== 'plain')) applyInstructions(builder, selector, declarations, lookUp);
+export function applyRule(builder: RuleBuilder, { selector, declarations }: Occurrence, nextTarget: NextTarget): void {
+  if (declarations.some(({ kind }) => kind !== 'plain')) applyInstructions(builder, selector, declarations, nextTarget);
   for (const declaration of declarations) {
     const { kind, name, value } = declaration;
     if (kind === 'plain') builder.set(propertyOf(name.text, value.text, selector, declaration));
@@ -31,18 +51,24 @@ export function applyRule(builder: RuleBuilder, { selector, declarations }: Occu
   if (antialias) builder.set(propertyOf('text-antialias', 'true', selector, antialias));
 }
 
-function applyInstructions(builder: RuleBuilder, selector: Selector, declarations: readonly Declaration[], lookUp: LookUp): void {
+function applyInstructions(
+  builder: RuleBuilder,
+  selector: Selector,
+  declarations: readonly Declaration[],
+  nextTarget: NextTarget,
+): void {
   const inhibitAll = declarations.find(({ kind, words }) => kind === 'inhibit' && words.some(isInhibitAll));
   if (inhibitAll) builder.inhibitAll(inhibitAll);
-  for (const declaration of declarations) if (declaration.kind === 'rule-ref') copyRules(builder, selector, declaration, lookUp);
+  for (const declaration of declarations)
+    if (declaration.kind === 'rule-ref') copyRules(builder, selector, declaration, nextTarget);
   for (const declaration of declarations) {
     if (declaration.kind !== 'property-ref') continue;
-    const [source] = referredProperties(declaration, lookUp);
+    const [source] = referredProperties(declaration, nextTarget);
     if (source) setReferring(builder, propertyOf(declaration.name.text, source.property.value, selector, declaration, [source]));
   }
   for (const declaration of declarations) {
     if (declaration.kind !== 'composite' || declaration.words.length === 0) continue;
-    const found = referredProperties(declaration, lookUp);
+    const found = referredProperties(declaration, nextTarget);
     const sources = found.filter((source) => source !== undefined);
     setReferring(builder, propertyOf(declaration.name.text, fillIn(declaration, found), selector, declaration, sources));
   }
@@ -52,9 +78,9 @@ function applyInstructions(builder: RuleBuilder, selector: Selector, declaration
   }
 }
 
-function copyRules(builder: RuleBuilder, selector: Selector, declaration: Declaration, lookUp: LookUp): void {
+function copyRules(builder: RuleBuilder, selector: Selector, declaration: Declaration, nextTarget: NextTarget): void {
   for (const reference of declaration.references) {
-    const target = lookUp(reference);
+    const target = nextTarget();
     if (!target) continue;
     const copy = (property: ResolvedProperty): ResolvedProperty =>
       propertyOf(property.name, property.value, selector, declaration, [{ reference, property }]);
@@ -69,12 +95,12 @@ function setReferring(builder: RuleBuilder, property: ResolvedProperty): void {
 }
 
 /** One entry per reference. Only a skin property can take its value from a skin property. */
-function referredProperties(declaration: Declaration, lookUp: LookUp): (Copied | undefined)[] {
+function referredProperties(declaration: Declaration, nextTarget: NextTarget): (Copied | undefined)[] {
   const local = declaration.name.text;
   if (declaration.words.some(({ reference }) => reference === 'malformed'))
     throw new RequestFailure('property-ref', `the -tr-property-ref in "${local}" is malformed`, [declaration]);
   return declaration.references.map((reference) => {
-    const target = lookUp(reference);
+    const target = nextTarget();
     const name = reference.property?.text ?? local;
     const property =
       target?.properties.get(name) ?? (local.startsWith(SKIN_PREFIX) ? target?.skinProperties.get(name) : undefined);

@@ -55,7 +55,11 @@ export function mergeOrder(scores: readonly number[]): number[] {
   return matching.sort((a, b) => (scores[a] ?? 0) - (scores[b] ?? 0));
 }
 
+export function inOrder(blocks: readonly Block[], order: readonly number[]): Block[] {
+  return order.map((index) => blocks[index] as Block);
+}
+
 /** In merge order: later blocks win. */
 export function matchingBlocks(blocks: readonly Block[], request: SkinRequest): Block[] {
-  return mergeOrder(blocks.map(({ conditions }) => scoreOf(conditions, request))).flatMap((index) => blocks[index] ?? []);
+  return inOrder(blocks, mergeOrder(blocks.map(({ conditions }) => scoreOf(conditions, request))));
 }

@@ -1,51 +1,66 @@
 import { InputError } from '../../workspace/input-error';
 import { SKIN_LIMITS } from '../limits';
-import type { Reference } from '../parsing/syntax';
-import { applyRule, type Occurrence } from './apply';
+import type { Occurrence } from './apply';
+import { MergeCache } from './merge-cache';
 import { isEmptyRule, type ResolvedRule } from './resolved';
-import { RuleBuilder } from './rule-builder';
+
+/** A selector or alias within one sheet, and how far its resolution has come. */
+export interface Entry {
+  occurrences: Occurrence[];
+  rule: ResolvedRule | undefined;
+  isOpen: boolean;
+}
+
+export function entryOf(occurrences: Occurrence[]): Entry {
+  return { occurrences, rule: undefined, isOpen: false };
+}
 
 /**
- * Follows references and remembers results. A cycle is cut where it closes and the results inside it are kept
- * all the same, so with a cycle the outcome depends on what is asked for first, as it does in the engine.
+ * Follows references and keeps the results in the entries. A cycle is cut where it closes and the results inside it are
+ * kept all the same, so with a cycle the outcome depends on what is asked for first, as it does in the engine.
  */
 export class Resolver {
   /** How often a cycle was cut. */
   cuts = 0;
-  private readonly finished = new Map<string, ResolvedRule>();
-  private readonly open = new Set<string>();
-  private readonly lookUp = (reference: Reference): ResolvedRule | undefined => this.resolve(reference.key);
+  private depth = 0;
 
-  constructor(private readonly occurrencesOf: (key: string) => readonly Occurrence[] | undefined) {}
+  constructor(
+    private readonly find: (key: string) => Entry | undefined,
+    private readonly cache = new MergeCache(),
+  ) {}
 
-  /** `key` is a selector's key, after its client rule if it has one. Undefined if no rule has it. */
-  resolve(key: string): ResolvedRule | undefined {
-    const known = this.finished.get(key);
-    if (known) return known;
-    const occurrences = this.occurrencesOf(key) ?? [];
-    const first = occurrences[0]?.selector;
-    if (!first) return undefined;
-    this.checkLimits(first.rule.path);
-    if (this.open.has(key)) {
+  /** Undefined if the entry has no rule. */
+  resolve(entry: Entry | undefined): ResolvedRule | undefined {
+    const first = entry?.occurrences[0];
+    if (!first || entry.rule) return entry?.rule;
+    this.checkLimits(first.selector.rule.path);
+    if (entry.isOpen) {
       this.cuts++;
       return undefined;
     }
     const cutsBefore = this.cuts;
-    const builder = new RuleBuilder(first, first.rule.conditions.clientRule);
-    this.open.add(key);
-    try {
-      for (const occurrence of occurrences) applyRule(builder, occurrence, this.lookUp);
-    } finally {
-      this.open.delete(key);
-    }
-    const rule = builder.finish();
+    const rule = this.cache.merge(first, entry.occurrences, this.targetsOf(entry));
     // The engine forgets an empty result. That shows only if a cut made it empty.
-    if (!isEmptyRule(rule) || this.cuts === cutsBefore) this.finished.set(key, rule);
+    if (this.cuts === cutsBefore || !isEmptyRule(rule)) entry.rule = rule;
     return rule;
   }
 
+  private targetsOf(entry: Entry): (ResolvedRule | undefined)[] {
+    const targets: (ResolvedRule | undefined)[] = [];
+    entry.isOpen = true;
+    this.depth++;
+    try {
+      for (const { references } of entry.occurrences)
+        for (const { key } of references) targets.push(this.resolve(this.find(key)));
+    } finally {
+      entry.isOpen = false;
+      this.depth--;
+    }
+    return targets;
+  }
+
   private checkLimits(path: string): void {
-    if (this.open.size >= SKIN_LIMITS.referenceDepth)
+    if (this.depth >= SKIN_LIMITS.referenceDepth)
       throw new InputError(path, `references are chained deeper than the limit of ${SKIN_LIMITS.referenceDepth}`);
     if (this.cuts > SKIN_LIMITS.cycleCuts)
       throw new InputError(path, `references run in more cycles than the limit of ${SKIN_LIMITS.cycleCuts}`);

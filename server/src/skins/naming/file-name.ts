@@ -1,5 +1,5 @@
 import type { Location } from '../../workspace/files/text-file';
-import { hashLocale, type Locale, localeText } from '../agents/locale';
+import { hashLocale, type Locale, localeText, NO_LOCALE } from '../agents/locale';
 import type { AgentQuery } from '../agents/query';
 import { RequestFailure } from '../merging/failure';
 import type { Block, ConditionKind } from '../parsing/syntax';
@@ -103,8 +103,14 @@ function versionField({ start, end }: VersionRange): string {
   return versionText(start) + (isOpenEnded ? 'p' : '');
 }
 
+export function emptyLocaleFailure(block: Block): RequestFailure {
+  return new RequestFailure('empty-locale', 'an @locale list has an empty item', conditionLocation(block, 'locale'));
+}
+
 /** The first list, in which each later locale replaces the entries that it refines. */
 function localesOf(blocks: readonly Block[]): Locale[] {
+  const broken = blocks.find(({ conditions }) => conditions.locales?.includes(NO_LOCALE));
+  if (broken) throw emptyLocaleFailure(broken);
   const [first = [], ...later] = blocks.flatMap(({ conditions }) => (conditions.locales?.length ? [conditions.locales] : []));
   let locales = first;
   for (const locale of later.flatMap((list) => inHashOrder(list, hashLocale, list.length + 1))) {

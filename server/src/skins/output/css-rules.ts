@@ -1,50 +1,83 @@
 import { RequestFailure } from '../merging/failure';
-import type { MergedSheet } from '../merging/merged-sheet';
-import type { ResolvedProperty, ResolvedRule } from '../merging/resolved';
-import { referenceChain } from '../merging/resolved';
-import { groupBy } from '../text/collections';
+import { MergeCache } from '../merging/merge-cache';
+import { MergedSheet } from '../merging/merged-sheet';
+import { referenceChain, type ResolvedProperty, type ResolvedRule } from '../merging/resolved';
+import type { Block, Selector } from '../parsing/syntax';
+import { getOrAdd, groupBy } from '../text/collections';
 import { resolveUrls, type UrlBase } from './urls';
 
-/** One rule of the output, before its selectors are rewritten: all selectors that have the same declarations. */
+/** One rule of the output: all selectors that have the same declarations. */
 export interface CssRule {
   clientRule: string | undefined;
   selectors: string[];
-  declarations: [name: string, value: string][];
+  /** Each as `name:value`. */
+  declarations: readonly string[];
+  /** The text between the braces. */
+  body: string;
 }
 
-/** In output order: client rules last. Throws a `RequestFailure` where the engine cannot write the sheet. */
-export function cssRules({ rules }: MergedSheet, base: UrlBase): CssRule[] {
-  if (rules.length === 0) throw new RequestFailure('no-rules', 'no rule with a declaration matches', []);
-  const nameless = rules.find(({ selector }) => selector.text === '')?.selector;
-  if (nameless) {
-    const { start, end, rule } = nameless;
-    throw new RequestFailure('selector', 'a selector consists of a direction alone', [{ path: rule.path, start, end }]);
+interface Member extends Pick<CssRule, 'declarations' | 'body'> {
+  selectors: readonly string[];
+  /** Shared by the members with the same client rule and the same declarations in any order. */
+  kind: object;
+}
+
+const MOST_MEMBERS_KEPT = 100_000;
+
+/** Turns lists of blocks into CSS rules. What several sheets have in common is worked out once. */
+export class CssRules {
+  private readonly cache = new MergeCache();
+  private readonly members = new Map<ResolvedRule, Member>();
+  private readonly kinds = new Map<string, object>();
+
+  constructor(
+    private readonly base: UrlBase,
+    private readonly rewrite: (selector: string) => readonly string[] = (selector) => [selector],
+  ) {}
+
+  /** In output order: client rules last. Throws a `RequestFailure` where the engine cannot write the sheet. */
+  of(blocks: readonly Block[]): CssRule[] {
+    if (this.members.size > MOST_MEMBERS_KEPT) for (const table of [this.members, this.kinds]) table.clear();
+    const { rules } = new MergedSheet(blocks, this.cache);
+    if (rules.length === 0) throw new RequestFailure('no-rules', 'no rule with a declaration matches', []);
+    const joined = new Map<object, CssRule>();
+    for (const rule of rules) {
+      if (rule.selector.text === '') throw namelessSelector(rule.selector);
+      if (rule.selector.alias !== undefined || rule.properties.size === 0) continue;
+      const { selectors, declarations, body, kind } = this.members.get(rule) ?? this.addMember(rule);
+      const alike = joined.get(kind);
+      if (!alike) joined.set(kind, { clientRule: rule.clientRule, selectors: selectors.slice(), declarations, body });
+      else for (const selector of selectors) alike.selectors.push(selector);
+    }
+    const all = [...joined.values()];
+    const inClientRules = groupBy(
+      all.filter(({ clientRule }) => clientRule),
+      ({ clientRule }) => clientRule,
+    );
+    return all.filter(({ clientRule }) => !clientRule).concat(...inClientRules.values());
   }
-  const written = rules.filter(({ selector, properties }) => selector.alias === undefined && properties.size > 0);
-  const ordered = [...written.filter(({ clientRule }) => !clientRule), ...written.filter(({ clientRule }) => clientRule)];
-  return [...groupBy(ordered, ({ clientRule }) => clientRule)].flatMap(([clientRule, members]) =>
-    [...groupBy(members, declarationsKey).values()].map((alike) => ({
-      clientRule,
-      selectors: alike.map(({ selector }) => selector.text),
-      declarations: declarationsOf(alike[0], base),
-    })),
-  );
+
+  private addMember(rule: ResolvedRule): Member {
+    const all: string[] = [];
+    const written: string[] = [];
+    for (const property of rule.properties.values()) {
+      const pair = `${property.name}:${property.value}`;
+      all.push(pair);
+      if (property.value !== '')
+        written.push(property.value.includes('url(') ? `${property.name}:${withUrls(property, this.base)}` : pair);
+    }
+    const kind = getOrAdd(this.kinds, `${rule.clientRule}{${all.sort().join(';')}`, () => ({}));
+    const member = { selectors: this.rewrite(rule.selector.text), declarations: written, body: written.join(';'), kind };
+    this.members.set(rule, member);
+    return member;
+  }
 }
 
-function declarationsKey({ properties }: ResolvedRule): string {
-  let key = '';
-  for (const name of [...properties.keys()].sort()) key += `${name}:${properties.get(name)?.value};`;
-  return key;
+function namelessSelector({ start, end, rule }: Selector): RequestFailure {
+  return new RequestFailure('selector', 'a selector consists of a direction alone', [{ path: rule.path, start, end }]);
 }
 
-function declarationsOf({ properties }: ResolvedRule, base: UrlBase): CssRule['declarations'] {
-  const declarations: CssRule['declarations'] = [];
-  for (const property of properties.values())
-    if (property.value !== '') declarations.push([property.name, writtenValue(property, base)]);
-  return declarations;
-}
-
-function writtenValue(property: ResolvedProperty, base: UrlBase): string {
+function withUrls(property: ResolvedProperty, base: UrlBase): string {
   const value = resolveUrls(property.value, base);
   if (value !== undefined) return value;
   const { declaration } = referenceChain(property).at(-1) ?? property;

@@ -1,11 +1,11 @@
-import type { Occurrence } from '../merging/apply';
+import { Occurrence } from '../merging/apply';
 import type { SkinDocument } from '../merging/document';
 import type { MergedSheet } from '../merging/merged-sheet';
 import type { ResolvedRule } from '../merging/resolved';
-import { Resolver } from '../merging/resolver';
+import { type Entry, entryOf, Resolver } from '../merging/resolver';
 import { ALIAS_SUFFIX } from '../parsing/references';
 import type { Declaration, Selector } from '../parsing/syntax';
-import { groupBy } from '../text/collections';
+import { getOrAdd, groupBy } from '../text/collections';
 import { resolveRelative, unquoted, type UrlBase } from './urls';
 
 /** A scheme, and then only what `java.net.URI` accepts. */
@@ -13,19 +13,22 @@ const ABSOLUTE_URI = /^[a-z][a-z\d+.-]*:[^\s"<>\\^`{|}]+$/i;
 
 /** The icons of a request by name, such as `WarnIcon` or `af|tree::leaf-icon:rtl`. A rule without `content` is none. */
 export function resolveIcons(document: SkinDocument, sheet: MergedSheet, contextPath: string): Map<string, ResolvedRule> {
-  const entries = new Map(document.files.map((file) => [file.sheet.path, file.entry.name]));
+  const sheetNames = new Map(document.files.map((file) => [file.sheet.path, file.entry.name]));
   const selectors = sheet.blocks.flatMap((block) => block.selectors.filter(({ icon }) => icon !== undefined));
   const byName = groupBy(selectors, ({ icon }) => icon ?? '');
-  const resolver = new Resolver((key) => {
+  const newEntry = (key: string): Entry => {
     const name = key.endsWith(ALIAS_SUFFIX) ? key.slice(1, -ALIAS_SUFFIX.length) : key;
     const asIcons = (byName.get(name) ?? []).map((selector) =>
-      iconOccurrence(selector, { contextPath, styleSheetName: entries.get(selector.rule.path) ?? '' }),
+      iconOccurrence(selector, { contextPath, styleSheetName: sheetNames.get(selector.rule.path) ?? '' }),
     );
-    return [...sheet.occurrencesOf(key), ...asIcons];
-  });
+    return entryOf([...sheet.occurrencesOf(key), ...asIcons]);
+  };
+  const entries = new Map<string, Entry>();
+  const find = (key: string): Entry => getOrAdd(entries, key, newEntry);
+  const resolver = new Resolver(find);
   const icons = new Map<string, ResolvedRule>();
   for (const { icon = '', rule } of selectors) {
-    const resolved = resolver.resolve((rule.conditions.clientRule ?? '') + icon);
+    const resolved = resolver.resolve(find((rule.conditions.clientRule ?? '') + icon));
     if (resolved?.properties.has('content')) icons.set(icon, resolved);
   }
   return icons;
@@ -39,7 +42,7 @@ function iconOccurrence(selector: Selector, base: UrlBase): Occurrence {
       return [{ ...declaration, value: { ...value, text: iconContent(value.text, base) } }];
     return kind === 'plain' || kind === 'rule-ref' || kind === 'inhibit' ? [declaration] : [];
   });
-  return { selector, declarations };
+  return new Occurrence(selector, declarations);
 }
 
 /** Unlike other URLs, a relative one starts from the style sheet that holds it, and `/x` stays relative to the context. */

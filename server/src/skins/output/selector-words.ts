@@ -49,16 +49,19 @@ export function isWrittenOut({ alias, isIconOnly }: Selector): boolean {
   return alias === undefined && !isIconOnly;
 }
 
-/** The namespaces that the engine learns from these blocks, in the order in which it tries them. */
+export function namespacesOfBlock({ selectors }: Block): string[] {
+  // Nearly every selector has just `af|`, at its start.
+  const namespacesOfText = ({ text }: Selector): string[] | string =>
+    text.startsWith('af|') && !text.includes('|', 3) ? 'af|' : namespacesIn(text);
+  return [...new Set(selectors.filter(isWrittenOut).flatMap(namespacesOfText))];
+}
+
+/** Each once, in the order in which the engine tries them on a word. */
+export function inTrialOrder(namespaces: readonly string[]): string[] {
+  return inHashOrder([...new Set(namespaces)], hashText);
+}
+
+/** The namespaces that the engine learns from these blocks. */
 export function namespacesOf(blocks: readonly Block[]): string[] {
-  const namespaces = new Set<string>();
-  for (const { selectors } of blocks) {
-    for (const selector of selectors) {
-      const { text } = selector;
-      // Nearly every selector has just `af|`, at its start.
-      if (!isWrittenOut(selector) || (namespaces.has('af|') && text.startsWith('af|') && !text.includes('|', 3))) continue;
-      for (const namespace of namespacesIn(text)) namespaces.add(namespace);
-    }
-  }
-  return inHashOrder([...namespaces], hashText);
+  return inTrialOrder(blocks.flatMap(namespacesOfBlock));
 }

@@ -1,10 +1,9 @@
 import type { SkinDocument } from '../merging/document';
-import { MergedSheet } from '../merging/merged-sheet';
 import type { Block } from '../parsing/syntax';
-import { groupBy } from '../text/collections';
-import { type ClassMap, compressedClasses } from './class-map';
-import { type CssRule, cssRules } from './css-rules';
-import { namespacesOf } from './selector-words';
+import { getOrAdd, groupBy } from '../text/collections';
+import { compressedClasses } from './class-map';
+import { type CssRule, CssRules } from './css-rules';
+import { inTrialOrder, namespacesOfBlock } from './selector-words';
 import { cssSelectors } from './selectors';
 
 export interface WritingOptions {
@@ -15,11 +14,10 @@ export interface WritingOptions {
 
 export const IE_SELECTOR_LIMIT = 4094;
 
-type Rewrite = (selector: string) => string[];
-
-/** Writes the sheets of one document. Keep it for one run: it remembers each selector that it has rewritten. */
+/** Writes the sheets of one document. Keep it for one run: it remembers what the sheets have in common. */
 export class SheetWriter {
-  private readonly rewriters = new Map<string, Rewrite>();
+  private readonly namespacesByBlock = new Map<Block, string[]>();
+  private readonly byNamespaces = new Map<string, CssRules>();
 
   constructor(
     private readonly document: SkinDocument,
@@ -31,45 +29,35 @@ export class SheetWriter {
    * `blocks` are in merge order. Throws a `RequestFailure` where the engine throws.
    */
   files(blocks: readonly Block[], isForIe: boolean): CssRule[][] {
-    const base = { contextPath: this.options.contextPath, styleSheetName: this.document.chain.styleSheetName ?? '' };
-    const rewrite = this.rewriterFor(namespacesOf(blocks));
-    const rules = cssRules(new MergedSheet(blocks), base);
-    for (const rule of rules) rule.selectors = rule.selectors.flatMap(rewrite);
-    return isForIe ? splitForIe(rules) : [rules];
+    const namespaces = inTrialOrder(blocks.flatMap((block) => getOrAdd(this.namespacesByBlock, block, namespacesOfBlock)));
+    const rules = getOrAdd(this.byNamespaces, namespaces.join(' '), () => this.rulesWith(namespaces)).of(blocks);
+    return isForIe && countSelectors(rules) > IE_SELECTOR_LIMIT ? splitForIe(rules) : [rules];
   }
 
   /** The sheets so far differ in their namespaces, which a running server takes from its first request alone. */
   get dependsOnFirstRequest(): boolean {
-    return this.rewriters.size > 1;
+    return this.byNamespaces.size > 1;
   }
 
   /** Without the engine's date and count comments, so that equal input gives equal bytes. */
   text(rules: readonly CssRule[]): string {
     const lineEnd = this.options.isCompressed ? '' : '\n';
-    let text = '';
+    const pieces: string[] = [];
     for (const [clientRule, members] of groupBy(rules, (rule) => rule.clientRule)) {
-      if (clientRule) text += `${clientRule} {${lineEnd}`;
-      for (const { selectors, declarations } of members)
-        text += `${selectors.join(',')} {${declarations.map(([name, value]) => `${name}:${value}`).join(';')}}${lineEnd}`;
-      if (clientRule) text += `}${lineEnd}`;
+      if (clientRule) pieces.push(clientRule, ' {', lineEnd);
+      for (const { selectors, body } of members) pieces.push(selectors.join(','), ' {', body, '}', lineEnd);
+      if (clientRule) pieces.push('}', lineEnd);
     }
-    return text;
+    return pieces.join('');
   }
 
-  private rewriterFor(namespaces: string[]): Rewrite {
-    const known = this.rewriters.get(namespaces.join(' '));
-    if (known) return known;
-    const classes: ClassMap | undefined = this.options.isCompressed
-      ? compressedClasses(this.document.blocks, namespaces)
-      : undefined;
+  private rulesWith(namespaces: string[]): CssRules {
+    const { contextPath, isCompressed } = this.options;
+    const classes = isCompressed ? compressedClasses(this.document.blocks, namespaces) : undefined;
     const rewritten = new Map<string, string[]>();
-    const rewrite: Rewrite = (selector) => {
-      let result = rewritten.get(selector);
-      if (!result) rewritten.set(selector, (result = cssSelectors(selector, namespaces, classes)));
-      return result;
-    };
-    this.rewriters.set(namespaces.join(' '), rewrite);
-    return rewrite;
+    const rewrite = (selector: string): string[] => cssSelectors(selector, namespaces, classes);
+    const base = { contextPath, styleSheetName: this.document.chain.styleSheetName ?? '' };
+    return new CssRules(base, (selector) => getOrAdd(rewritten, selector, rewrite));
   }
 }
 

@@ -10,7 +10,6 @@ export const MANIFEST_FORMAT_VERSION = 1;
 export interface ManifestFile {
   name: string;
   bytes: number;
-  sha256: string;
 }
 
 export interface ManifestSheet {

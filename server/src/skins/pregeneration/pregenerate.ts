@@ -1,9 +1,12 @@
-import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import type { Progress } from '../../workspace/analysis/progress';
+import { sameItems } from '../../workspace/query';
 import { orFailure, type RequestFailure } from '../merging/failure';
 import { fileName, partName, type SheetName } from '../naming/file-name';
+import type { CssRule } from '../output/css-rules';
 import { countSelectors, IE_SELECTOR_LIMIT, SheetWriter, type WritingOptions } from '../output/sheet-writer';
+import type { Block } from '../parsing/syntax';
+import { groupBy } from '../text/collections';
 import { combinations } from '../variants/combinations';
 import type { Scope } from '../variants/scope';
 import type { SheetCatalog, Variant } from '../variants/sheet-catalog';
@@ -27,6 +30,13 @@ export interface Pregeneration {
   isCancelled: boolean;
 }
 
+interface Rendered {
+  blocks: Block[];
+  isForIe: boolean;
+  files: CssRule[][];
+  contents: Uint8Array[];
+}
+
 type Write = (name: string, content: Uint8Array) => void;
 
 /**
@@ -40,7 +50,8 @@ export async function pregenerate(
   write: Write,
 ): Promise<Pregeneration> {
   requireComplete(catalog.document);
-  const variants = catalog.variants(options.scope);
+  // The names of one sheet follow each other, so that they can share its text.
+  const variants = [...groupBy(catalog.variants(options.scope), ({ name }) => name?.hash).values()].flat();
   const run = new Run(catalog, options, write);
   for (const [index, variant] of variants.entries()) {
     await progress.report(index, variants.length);
@@ -55,6 +66,7 @@ export async function pregenerate(
 class Run {
   readonly result: Pregeneration;
   private readonly writer: SheetWriter;
+  private last: Rendered | undefined;
 
   constructor(
     private readonly catalog: SheetCatalog,
@@ -87,7 +99,7 @@ class Run {
   private writeSheet(variant: Variant, name: SheetName): void {
     const { containers = ['servlet'], protocols = ['http'], isCompressed } = this.options;
     const { files, sheets } = this.result.manifest;
-    const contents = this.textsOf(variant, name).map((text) => Buffer.from(text));
+    const contents = this.contentsOf(variant, name);
     const conditions = conditionsAsJson(variant.audiences);
     for (const [container, protocol] of combinations([containers, protocols])) {
       const file = fileName(this.catalog.document.id, name, {
@@ -98,17 +110,23 @@ class Run {
       const parts = contents.map((content, index) => {
         const part = partName(file, index);
         this.write(part, content);
-        files.push({ name: part, bytes: content.length, sha256: createHash('sha256').update(content).digest('hex') });
+        files.push({ name: part, bytes: content.length });
         return part;
       });
       sheets.push({ file, continuedIn: parts.length > 1 ? parts.slice(1) : undefined, container, protocol, conditions });
     }
   }
 
-  private textsOf({ blocks, namesakes, audiences }: Variant, { hash }: SheetName): string[] {
+  private render(blocks: Block[], isForIe: boolean): Rendered {
+    if (this.last?.isForIe === isForIe && sameItems(this.last.blocks, blocks)) return this.last;
+    const files = this.writer.files(blocks, isForIe);
+    return (this.last = { blocks, isForIe, files, contents: files.map((rules) => Buffer.from(this.writer.text(rules))) });
+  }
+
+  private contentsOf({ blocks, namesakes, audiences }: Variant, { hash }: SheetName): Uint8Array[] {
     const agents = new Set(audiences.flatMap(({ browsers }) => browsers.flatMap((group) => group.agents)));
     const isForIe = agents.has('ie') && agents.size === 1;
-    const files = this.writer.files(blocks, isForIe);
+    const { files, contents } = this.render(blocks, isForIe);
     if (files.length > 1)
       this.note(
         `Sheets for Internet Explorer are split at ${IE_SELECTOR_LIMIT} selectors, and Trinidad loses the rule at the boundary.`,
@@ -133,7 +151,7 @@ class Run {
       this.note(
         'Some namespace is used only under a condition. A running server learns namespaces from its first request, so its class names can differ from these; use each namespace in one unconditional rule.',
       );
-    return files.map((rules) => this.writer.text(rules));
+    return contents;
   }
 
   private note(message: string): void {

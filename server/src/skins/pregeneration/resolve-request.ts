@@ -55,10 +55,15 @@ function valuesOf(properties: ReadonlyMap<string, ResolvedProperty>): Values {
   return Object.fromEntries([...properties].map(([name, { value }]) => [name, value]));
 }
 
+function nameAndValue(declaration: string): [string, string] {
+  const colon = declaration.indexOf(':');
+  return [declaration.slice(0, colon), declaration.slice(colon + 1).trim()];
+}
+
 function bySelector(rules: readonly CssRule[]): Record<string, Values> {
   const table = new Map<string, Values>();
   for (const { clientRule, selectors, declarations } of rules) {
-    const values = Object.fromEntries(declarations.map(([name, value]) => [name, value.trim()]));
+    const values = Object.fromEntries(declarations.map(nameAndValue));
     for (const selector of declarations.length > 0 ? selectors : []) {
       const key = clientRule ? `${clientRule.trim()} { ${selector.trim()} }` : selector.trim();
       table.set(key, { ...table.get(key), ...values });

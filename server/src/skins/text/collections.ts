@@ -12,3 +12,9 @@ export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Ma
   }
   return groups;
 }
+
+export function getOrAdd<Key, T>(map: Map<Key, T>, key: Key, create: (key: Key) => T): T {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = create(key)));
+  return value;
+}

@@ -23,22 +23,19 @@ export function groupAlike<T>(
   }));
 }
 
-/** The blocks that match one choice from each kind of condition, in merge order, and a key that is equal for equal lists. */
-export function combine(
-  blocks: readonly Block[],
-  parts: readonly { scores: readonly number[] }[],
-): { blocks: Block[]; key: string } {
-  const totals = blocks.map((_block, index) => {
-    let total = 0;
-    for (const { scores } of parts) {
+/** The indexes of the blocks that match one choice from each kind of condition, in merge order, and a key for that list. */
+export function combine(parts: readonly { scores: readonly number[] }[]): { order: number[]; key: string } {
+  const totals = [...(parts[0]?.scores ?? [])];
+  for (let part = 1; part < parts.length; part++) {
+    const scores = parts[part]?.scores ?? [];
+    for (let index = 0; index < totals.length; index++) {
+      const total = totals[index];
       const score = scores[index];
-      if (!score) return 0;
-      total += score;
+      totals[index] = total && score ? total + score : 0;
     }
-    return total;
-  });
+  }
   const order = mergeOrder(totals);
-  return { blocks: order.map((index) => blocks[index] as Block), key: order.join() };
+  return { order, key: order.join() };
 }
 
 type OneOfEach<Lists> = { [Index in keyof Lists]: Lists[Index] extends readonly (infer Item)[] ? Item : never };

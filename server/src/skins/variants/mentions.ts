@@ -37,6 +37,13 @@ export function alternativesFor({ blocks }: SkinDocument, agent: Browser['agent'
   return agent === UNKNOWN ? [] : blocks.flatMap(({ conditions }) => conditions.agent?.agents.get(agent) ?? []);
 }
 
+/** A block that matches through a bare touch term still names the file after its one agent's ranges, whoever asks. */
+function reachedByTouch({ blocks }: SkinDocument): Alternative[] {
+  return blocks.flatMap(({ conditions: { agent } }) =>
+    agent?.touch.length && agent.agents.size === 1 ? agent.alternatives : [],
+  );
+}
+
 /** Enough versions of one agent to reach every sheet and every name. */
 export interface VersionsToTry {
   cells: VersionCell[];
@@ -46,8 +53,8 @@ export interface VersionsToTry {
 
 /** `bounds` are further versions at which something changes. */
 export function versionsToTry(document: SkinDocument, agent: Browser['agent'], bounds: readonly Version[] = []): VersionsToTry {
-  const inRules = alternativesFor(document, agent).flatMap(({ terms }) =>
-    terms.flatMap((term) => ('version' in term ? term.version : [])),
+  const inRules = [...alternativesFor(document, agent), ...(agent === UNKNOWN ? [] : reachedByTouch(document))].flatMap(
+    ({ terms }) => terms.flatMap((term) => ('version' in term ? term.version : [])),
   );
   const versions = distinctBy([...inRules, ...bounds], versionText);
   const cells: VersionCell[] = [];

@@ -1,10 +1,9 @@
 import { type Locale, localeText, NO_LOCALE } from '../agents/locale';
 import type { SkinDocument } from '../merging/document';
 import { orFailure, RequestFailure } from '../merging/failure';
-import { MergedSheet } from '../merging/merged-sheet';
 import { isRelativeColor, isRelativeSize } from '../merging/relative';
-import { conditionLocation, sheetName, type SheetName } from '../naming/file-name';
-import { cssRules } from '../output/css-rules';
+import { emptyLocaleFailure, sheetName, type SheetName } from '../naming/file-name';
+import { CssRules } from '../output/css-rules';
 import { resolveUrls } from '../output/urls';
 import type { Block, Declaration, Selector } from '../parsing/syntax';
 import type { Version } from '../versions/version';
@@ -18,6 +17,7 @@ const ANY_BASE = { contextPath: '', styleSheetName: '' };
 export class Outcomes {
   private readonly risky: ReadonlySet<Block>;
   private readonly withEmptyLocale: Block[];
+  private readonly rules = new CssRules(ANY_BASE);
   private readonly resolved = new Map<string, RequestFailure | undefined>();
 
   constructor(private readonly document: SkinDocument) {
@@ -37,12 +37,12 @@ export class Outcomes {
   localeFailure(locale: Locale): RequestFailure | undefined {
     const isListed = (listed: Locale): boolean => listed !== NO_LOCALE && localeText(listed) === localeText(locale);
     const block = this.withEmptyLocale.find(({ conditions }) => !conditions.locales?.some(isListed));
-    return block && new RequestFailure('empty-locale', 'an @locale list has an empty item', conditionLocation(block, 'locale'));
+    return block && emptyLocaleFailure(block);
   }
 
   private writingFailure(blocks: readonly Block[], hash: string): RequestFailure | undefined {
     if (!this.resolved.has(hash)) {
-      const result = orFailure(() => cssRules(new MergedSheet(blocks), ANY_BASE));
+      const result = orFailure(() => this.rules.of(blocks));
       // A parent that cannot be seen is sure to have rules.
       const counts = result instanceof RequestFailure && (this.document.isComplete || result.kind !== 'no-rules');
       this.resolved.set(hash, counts ? result : undefined);

@@ -1,11 +1,13 @@
-import { defineQuery } from '../../workspace/query';
+import { defineQuery, sameItems } from '../../workspace/query';
 import type { SkinRequest } from '../agents/request';
 import { SKIN_LIMITS } from '../limits';
 import { skinDocument, type SkinDocument } from '../merging/document';
 import { RequestFailure } from '../merging/failure';
-import { matchingBlocks } from '../merging/matching';
+import { inOrder, matchingBlocks } from '../merging/matching';
 import { fileName, type SheetName } from '../naming/file-name';
 import type { Block } from '../parsing/syntax';
+import { getOrAdd } from '../text/collections';
+import { versionText } from '../versions/version';
 import { type Audience, axesOf } from './audience';
 import { combinations, combine, countCombinations } from './combinations';
 import { TooManyVariants } from './mentions';
@@ -30,7 +32,8 @@ export interface Sheet {
 }
 
 export interface Variant extends Sheet {
-  audiences: [Audience, ...Audience[]];
+  /** Never empty. */
+  audiences: Audience[];
   /** Other lists of blocks that come to the same name. Their content may differ. */
   namesakes: Block[][];
 }
@@ -94,7 +97,7 @@ export class SheetCatalog {
     const axes = axesOf(this.document, this.outcomes, scope);
     if (countCombinations(axes) > SKIN_LIMITS.variants) throw new TooManyVariants(this.document);
     const variants = new Map<string, Variant>();
-    const seen = new Set<string>();
+    const known = new Map<string, Variant>();
     for (const parts of combinations(axes)) {
       const [browsers, platforms, locales, directions, profiles, modes] = parts;
       const sample: SkinRequest = {
@@ -114,16 +117,23 @@ export class SheetCatalog {
         modes: modes.members,
         sample,
       };
-      const matching = combine(this.document.blocks, parts);
-      const sheet = this.sheetOf(matching.blocks, sample);
-      const isNewList = seen.size < seen.add(`${sheet.key} ${matching.key}`).size;
-      const variant = variants.get(sheet.key);
-      if (!variant) variants.set(sheet.key, { ...sheet, audiences: [audience], namesakes: [] });
-      variant?.audiences.push(audience);
-      if (isNewList) variant?.namesakes.push(sheet.blocks);
+      const { order, key } = combine(parts);
+      // Besides the blocks, only the version and the locale can change the outcome.
+      const outcomeKey = `${key} ${versionText(sample.version)} ${this.outcomes.localeFailure(sample.locale) !== undefined}`;
+      const variant = getOrAdd(known, outcomeKey, () =>
+        addSheet(variants, this.sheetOf(inOrder(this.document.blocks, order), sample)),
+      );
+      variant.audiences.push(audience);
     }
     return [...variants.values()];
   }
+}
+
+function addSheet(variants: Map<string, Variant>, sheet: Sheet): Variant {
+  const variant = getOrAdd(variants, sheet.key, () => ({ ...sheet, audiences: [], namesakes: [] }));
+  const isKnown = (blocks: Block[]): boolean => sameItems(blocks, sheet.blocks);
+  if (sheet.name && !isKnown(variant.blocks) && !variant.namesakes.some(isKnown)) variant.namesakes.push(sheet.blocks);
+  return variant;
 }
 
 function keyOfName({ hash, fields }: SheetName): string {

@@ -12,7 +12,15 @@ import {
 import { SKIN_LIMITS } from '../limits';
 import type { SkinDocument } from '../merging/document';
 import { RequestFailure } from '../merging/failure';
-import { accessibilityScore, browserScore, directionScore, localeScore, modeScore, platformScore } from '../merging/matching';
+import {
+  accessibilityScore,
+  browserScore,
+  directionScore,
+  inOrder,
+  localeScore,
+  modeScore,
+  platformScore,
+} from '../merging/matching';
 import { conditionLocation, type SheetName } from '../naming/file-name';
 import type { Block } from '../parsing/syntax';
 import { distinctBy } from '../text/collections';
@@ -82,9 +90,9 @@ export function runStock(document: SkinDocument, outcomes: Outcomes, variants: S
     for (const browser of groupAlike(blocks, browsers, browserScore, (member) => String(isUnreadableBlackberry(member)))) {
       if (isUnreadableBlackberry(browser.members[0])) return finished(run, blackberryAbort(blocks));
       for (const parts of combinations(lists)) {
-        const matching = combine(blocks, [onPlatform, browser, ...parts]);
-        if (seen.size === seen.add(matching.key).size) continue;
-        const outcome = outcomes.of(matching.blocks, browser.members[0].version);
+        const { order, key } = combine([onPlatform, browser, ...parts]);
+        if (seen.size === seen.add(key).size) continue;
+        const outcome = outcomes.of(inOrder(blocks, order), browser.members[0].version);
         if (outcome instanceof RequestFailure) return finished(run, outcome);
         run.names.push(outcome);
       }
