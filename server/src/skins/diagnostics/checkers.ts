@@ -12,7 +12,7 @@ import { readSkinsXml, SKINS_XML } from '../registry/skins-xml';
 import { readSiteResources, SITE_RESOURCES } from '../registry/webcenter';
 import { SETUP_RULES } from './setup-rules';
 import { SHEET_RULES } from './sheet-rules';
-import type { SkinSetup, SkinSheet } from './subject';
+import { partsOf, type SkinSetup, type SkinSheet } from './subject';
 
 const PAGE = 'skin-diagnostics.md';
 
@@ -22,7 +22,7 @@ function sheetAt(workspace: Workspace, path: string): SkinSheet | undefined {
   const [skin] = skins;
   const file = skin && workspace.read(path);
   const sheet = skin && parsedSheet(workspace, path);
-  return file && sheet && { workspace, file, sheet, skin, skins };
+  return file && sheet && { workspace, file, sheet, skin, skins, ...partsOf(sheet) };
 }
 
 function setupKindOf(path: string): SkinSetup['kind'] | undefined {

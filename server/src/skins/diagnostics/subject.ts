@@ -1,13 +1,38 @@
 import type { TextFile } from '../../workspace/files/text-file';
 import type { Workspace } from '../../workspace/workspace';
 import type { XmlElement, XmlError } from '../../workspace/xml';
-import type { ParsedSheet } from '../parsing/syntax';
+import type { Declaration, ParsedSheet, Reference, Selector, StyleRule } from '../parsing/syntax';
 import type { SkinCatalog } from '../registry/catalog';
 import type { SkinReference } from '../registry/definition';
 import type { Registration } from '../registry/skins-xml';
 
+export interface Use {
+  rule: StyleRule;
+  declaration: Declaration;
+  reference: Reference;
+}
+
+/** The parts of all rules of a file, in source order. Listing them once is what keeps forty checks fast. */
+interface SheetParts {
+  selectors: Selector[];
+  declarations: Declaration[];
+  uses: Use[];
+}
+
+export function partsOf({ rules }: ParsedSheet): SheetParts {
+  const parts: SheetParts = { selectors: [], declarations: [], uses: [] };
+  for (const rule of rules) {
+    for (const selector of rule.selectors) parts.selectors.push(selector);
+    for (const declaration of rule.declarations) {
+      parts.declarations.push(declaration);
+      for (const reference of declaration.references) parts.uses.push({ rule, declaration, reference });
+    }
+  }
+  return parts;
+}
+
 /** What the rules for a style sheet look at. */
-export interface SkinSheet {
+export interface SkinSheet extends SheetParts {
   workspace: Workspace;
   file: TextFile;
   sheet: ParsedSheet;

@@ -8,9 +8,8 @@ export const compressedClass: Rule<SkinSheet> = {
   code: 'compressed-class',
   severity: 'information',
   summary: 'A selector uses a compressed class name, which changes whenever the skin does.',
-  check: ({ file, sheet }) =>
-    sheet.rules
-      .flatMap(({ selectors }) => selectors)
+  check: ({ file, selectors }) =>
+    selectors
       .filter(({ text, alias }) => alias === undefined && text.includes('.x'))
       .flatMap(({ start, end }) =>
         [...file.text.slice(start, end).matchAll(COMPRESSED)].map(({ 0: name, index }) => ({

@@ -18,11 +18,11 @@ export const malformedAlias: Rule<SkinSheet> = {
   code: 'malformed-alias',
   severity: 'warning',
   summary: 'An alias is defined without its dot, or with text after ":alias" that Trinidad ignores.',
-  check: ({ file, sheet }) =>
-    sheet.rules
-      .flatMap(({ selectors }) => selectors)
-      .flatMap(({ text, alias, start, icon }) => {
-        const { fault, meant } = (alias !== undefined && icon === undefined && faultOf(text, alias)) || {};
+  check: ({ file, selectors }) =>
+    selectors
+      .filter(({ alias, icon }) => alias !== undefined && icon === undefined)
+      .flatMap(({ text, alias = '', start }) => {
+        const { fault, meant } = faultOf(text, alias) ?? {};
         const span = { start, end: start + text.length };
         return fault ? { span, message: `${fault}.`, fixes: changeTo(file, span, meant) } : [];
       }),

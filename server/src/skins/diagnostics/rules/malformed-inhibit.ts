@@ -9,10 +9,11 @@ export const malformedInhibit: Rule<SkinSheet> = {
   code: 'malformed-inhibit',
   severity: 'warning',
   summary: 'A name in -tr-inhibit has a comma or quotes attached, so it inhibits nothing.',
-  check: ({ file, sheet }) =>
-    sheet.rules.flatMap(({ declarations }) =>
-      declarations.flatMap(({ kind, value, words }) => {
-        const spoilt = kind === 'inhibit' && words.find(({ text }) => STRAY.test(text) && /\w/.test(text));
+  check: ({ file, declarations }) =>
+    declarations
+      .filter(({ kind }) => kind === 'inhibit')
+      .flatMap(({ value, words }) => {
+        const spoilt = words.find(({ text }) => STRAY.test(text) && /\w/.test(text));
         if (!spoilt) return [];
         return {
           span: spanOf(value),
@@ -27,5 +28,4 @@ export const malformedInhibit: Rule<SkinSheet> = {
           ),
         };
       }),
-    ),
 };

@@ -4,7 +4,7 @@ import { PROPERTY_REF } from '../../parsing/references';
 import type { Declaration, Reference } from '../../parsing/syntax';
 import type { SkinSheet } from '../subject';
 import { changeTo, fix, inserting, textAt } from '../support/fixes';
-import { isGarbled, usesIn } from '../support/references';
+import { isGarbled } from '../support/references';
 import { excerpt, spanOf } from '../support/sheet-parts';
 
 const SOLE_ARGUMENT = /^(?:selector\s*)?\(?\s*["']?([^"'()\s](?:[^"'()]*[^"'()\s])?)["']?\s*\)?$/i;
@@ -26,14 +26,14 @@ function garbled(file: TextFile, { kind }: Declaration, { call, text }: Referenc
   return { span, message, fixes: changeTo(file, call, kind === 'rule-ref' ? asSelectorCall(written) : undefined) };
 }
 
-function withoutCall(file: TextFile, { kind, value, references }: Declaration): Finding[] {
+function withoutCall(file: TextFile, { kind, value }: Declaration): Finding[] {
   if (value.text.includes('-ora-property-ref')) {
     const message = `-ora-property-ref does not exist, and reaches the browser as it is. Use ${PROPERTY_REF}.`;
     return [
       { span: spanOf(value), message, fixes: changeTo(file, value, value.text.replaceAll('-ora-property-ref', PROPERTY_REF)) },
     ];
   }
-  if (kind !== 'rule-ref' || references.length > 0 || value.text === '' || value.text.includes('selector(')) return [];
+  if (kind !== 'rule-ref' || value.text === '' || value.text.includes('selector(')) return [];
   const message = `Trinidad finds no selector("…") in ${excerpt(value.text)}, so nothing is included.`;
   return [{ span: spanOf(value), message, fixes: changeTo(file, value, asSelectorCall(value.text)) }];
 }
@@ -42,8 +42,10 @@ export const malformedReference: Rule<SkinSheet> = {
   code: 'malformed-reference',
   severity: 'warning',
   summary: 'A -tr-rule-ref or -tr-property-ref is written in a way that Trinidad cannot read.',
-  check: ({ file, sheet }) => [
-    ...usesIn(sheet).flatMap(({ declaration, reference }) => (isGarbled(reference) ? garbled(file, declaration, reference) : [])),
-    ...sheet.rules.flatMap(({ declarations }) => declarations.flatMap((declaration) => withoutCall(file, declaration))),
+  check: ({ file, uses, declarations }) => [
+    ...uses
+      .filter(({ reference }) => isGarbled(reference))
+      .map(({ declaration, reference }) => garbled(file, declaration, reference)),
+    ...declarations.filter(({ references }) => references.length === 0).flatMap((declaration) => withoutCall(file, declaration)),
   ],
 };

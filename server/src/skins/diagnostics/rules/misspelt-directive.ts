@@ -11,10 +11,10 @@ export const misspeltDirective: Rule<SkinSheet> = {
   code: 'misspelt-directive',
   severity: 'warning',
   summary: 'A property is nearly -tr-rule-ref or -tr-inhibit, and has no effect.',
-  check: ({ file, sheet }) =>
-    sheet.rules.flatMap(({ declarations }) =>
-      declarations.flatMap(({ kind, name, value }) => {
-        if ((kind !== 'skin-property' && kind !== 'plain') || !/^-*tr[-_]/i.test(name.text)) return [];
+  check: ({ file, declarations }) =>
+    declarations
+      .filter(({ kind, name }) => (kind === 'skin-property' || kind === 'plain') && /^-*tr[-_]/i.test(name.text))
+      .flatMap(({ name, value }) => {
         const meant = value.text.startsWith('selector(') ? '-tr-rule-ref' : closest(name.text, DIRECTIVES);
         if (!meant && name.text !== PROPERTY_REF) return [];
         const advice = didYouMean(meant) || ` It belongs in a value, as in color: ${PROPERTY_REF}(".Name:alias", "color").`;
@@ -24,5 +24,4 @@ export const misspeltDirective: Rule<SkinSheet> = {
           fixes: changeTo(file, name, meant),
         };
       }),
-    ),
 };

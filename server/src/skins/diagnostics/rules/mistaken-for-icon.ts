@@ -6,9 +6,8 @@ export const mistakenForIcon: Rule<SkinSheet> = {
   code: 'mistaken-for-icon',
   severity: 'warning',
   summary: 'A :before or :after rule is left out of the CSS because its selector looks like that of an icon.',
-  check: ({ sheet }) =>
-    sheet.rules
-      .flatMap(({ selectors }) => selectors)
+  check: ({ selectors }) =>
+    selectors
       .filter(({ isIconOnly, text }) => isIconOnly && /:(before|after)$/.test(text))
       .map((selector) => ({
         span: spanOf(selector),

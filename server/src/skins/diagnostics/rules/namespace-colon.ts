@@ -9,9 +9,8 @@ export const namespaceColon: Rule<SkinSheet> = {
   code: 'namespace-colon',
   severity: 'warning',
   summary: 'A component is written like its tag, af:x, where a skin needs af|x.',
-  check: ({ file, sheet }) =>
-    sheet.rules
-      .flatMap(({ selectors }) => selectors)
+  check: ({ file, selectors }) =>
+    selectors
       .filter(({ text, alias }) => alias === undefined && /(af|dvt|trh?):/.test(text) && !text.includes('/*'))
       .flatMap(({ start, end }) =>
         [...file.text.slice(start, end).matchAll(TAG_NAME)].map(({ 0: written, 1: prefix = 'af', 2: component, index }) => {

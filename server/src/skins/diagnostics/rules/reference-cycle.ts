@@ -3,7 +3,6 @@ import { isInhibitAll } from '../../parsing/declarations';
 import type { Selector } from '../../parsing/syntax';
 import type { SkinSheet } from '../subject';
 import { canCoincide, conditionsAt } from '../support/overlap';
-import { usesIn } from '../support/references';
 import { excerpt, spanOf } from '../support/sheet-parts';
 import { Definitions, filesOf } from '../support/skin-content';
 
@@ -23,9 +22,10 @@ function clearsEverything({ rule, direction }: Selector): boolean {
 /** References are looked up outside client rules, and those before a `-tr-inhibit: all` no longer matter. */
 function edgesFrom(definitions: Definitions, key: string): Edge[] {
   const selectors = definitions.of(key).filter(({ rule }) => !rule.isIgnored && rule.conditions.clientRule === undefined);
-  return selectors
-    .slice(Math.max(0, selectors.findLastIndex(clearsEverything)))
-    .flatMap((from) => from.rule.declarations.flatMap(({ references }) => references.map(({ key: to }) => ({ from, to }))));
+  const edges: Edge[] = [];
+  for (const from of selectors.slice(Math.max(0, selectors.findLastIndex(clearsEverything))))
+    for (const { references } of from.rule.declarations) for (const { key: to } of references) edges.push({ from, to });
+  return edges;
 }
 
 /** What is left of the graph once every key that leads to no cycle is peeled off. In nearly all skins that is nothing. */
@@ -44,7 +44,11 @@ function tangledPart(definitions: Definitions, starts: readonly string[]): Map<s
   const settled = [...graph.keys()].filter((key) => open.get(key) === 0);
   for (const key of settled) {
     graph.delete(key);
-    for (const user of users.get(key) ?? []) if (open.set(user, (open.get(user) ?? 0) - 1).get(user) === 0) settled.push(user);
+    for (const user of users.get(key) ?? []) {
+      const left = (open.get(user) ?? 0) - 1;
+      open.set(user, left);
+      if (left === 0) settled.push(user);
+    }
   }
   return graph;
 }
@@ -71,24 +75,25 @@ export const referenceCycle: Rule<SkinSheet> = {
   code: 'reference-cycle',
   severity: 'warning',
   summary: 'Rules refer to each other in a circle, which Trinidad cuts wherever it happens to close.',
-  check({ workspace, sheet, skin }) {
-    const uses = usesIn(sheet);
+  check({ workspace, uses, skin }) {
     const graph = tangledPart(
       new Definitions(workspace, filesOf(workspace, skin)),
       uses.map(({ reference }) => reference.key),
     );
     const reported = new Set<string>();
-    return uses.flatMap(({ rule, reference }) => {
-      // A long cycle is reported a few times, and not at each of its thousand steps.
-      if (!graph.has(reference.key) || reported.has(reference.key)) return [];
-      const edges = rule.selectors
-        .flatMap(({ key }) => graph.get(key) ?? [])
-        .filter(({ from, to }) => from.rule === rule && to === reference.key);
-      const cycle = edges.map((edge) => cycleThrough(graph, edge)).find(Boolean);
-      if (!cycle) return [];
-      if (cycle.length > LONGEST_SHOWN) for (const { to } of cycle) reported.add(to);
-      const message = `This reference leads back to its own rule: ${describe(cycle)}. Trinidad cuts the cycle, so properties can go missing.`;
-      return { span: spanOf(reference), message };
-    });
+    return uses
+      .filter(({ reference }) => graph.has(reference.key))
+      .flatMap(({ rule, reference }) => {
+        // A long cycle is reported a few times, and not at each of its thousand steps.
+        if (reported.has(reference.key)) return [];
+        const edges = rule.selectors
+          .flatMap(({ key }) => graph.get(key) ?? [])
+          .filter(({ from, to }) => from.rule === rule && to === reference.key);
+        const cycle = edges.map((edge) => cycleThrough(graph, edge)).find(Boolean);
+        if (!cycle) return [];
+        if (cycle.length > LONGEST_SHOWN) for (const { to } of cycle) reported.add(to);
+        const message = `This reference leads back to its own rule: ${describe(cycle)}. Trinidad cuts the cycle, so properties can go missing.`;
+        return { span: spanOf(reference), message };
+      });
   },
 };

@@ -18,9 +18,8 @@ export const rewrittenPseudo: Rule<SkinSheet> = {
   code: 'rewritten-pseudo',
   severity: 'warning',
   summary: 'Trinidad turns a CSS pseudo-class or pseudo-element into a state class, so the rule never matches.',
-  check: ({ file, sheet }) =>
-    sheet.rules
-      .flatMap(({ selectors }) => selectors)
+  check: ({ file, selectors }) =>
+    selectors
       .filter(
         ({ text, alias, icon, start }) =>
           alias === undefined && icon === undefined && text.includes(':') && file.text.startsWith(text, start),

@@ -9,16 +9,17 @@ export const unclosedReference: Rule<SkinSheet> = {
   code: 'unclosed-reference',
   severity: 'warning',
   summary: 'A selector( or -tr-property-ref( has no closing bracket, so Trinidad drops the reference.',
-  check: ({ file, sheet }) =>
-    issuesOf(sheet, 'unclosed-reference').map((issue) => {
+  check({ file, sheet }) {
+    const failing = new Set(issuesOf(sheet, 'malformed-property-ref').map(({ end }) => end));
+    return issuesOf(sheet, 'unclosed-reference').map((issue) => {
       const text = textAt(file, issue);
       const call = COMPLETE_ARGUMENTS.exec(text)?.[0];
-      const isFailing = issuesOf(sheet, 'malformed-property-ref').some(({ end }) => end === issue.end);
-      const effect = isFailing ? 'throws on every request that gets this rule' : 'drops the reference';
+      const effect = failing.has(issue.end) ? 'throws on every request that gets this rule' : 'drops the reference';
       return {
         span: spanOf(issue),
         message: `${/^[\w-]*/.exec(text)?.[0]}( is never closed, so Trinidad ${effect}.`,
         fixes: () => (call ? [fix('Insert the )', file, inserting(issue.start + call.length, ')'))] : []),
       };
-    }),
+    });
+  },
 };

@@ -4,10 +4,10 @@ import { isOracleSkin } from '../../registry/built-in-skins';
 import { skinChain } from '../../registry/chain';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
-import { isGarbled, targetOf, usesIn } from '../support/references';
+import { isGarbled, targetOf } from '../support/references';
 import { excerpt, spanOf } from '../support/sheet-parts';
 import { definitionsAround, isFullyKnown } from '../support/skin-content';
-import { closest, didYouMean, evidentSlip } from '../support/spelling';
+import { closest, didYouMean, evidentSlip, MOST_SEARCHES } from '../support/spelling';
 
 /** Trinidad and ADF have hundreds of aliases with these prefixes, many of them a word or two apart. */
 const VENDOR_ALIAS = /^(AF|Or[a-z]?[A-Z]|DVT|Dvt|WC)/;
@@ -19,8 +19,9 @@ function wordsOf(name: string): string[] {
 /** `BrandLavender2` for `BrandLavenderColor2`. */
 function withWordRestored(name: string, known: readonly string[]): string | undefined {
   const written = wordsOf(name).join();
+  const [firstWord = name] = wordsOf(name);
   return known.find((candidate) => {
-    if (candidate[0] !== name[0] || candidate.length <= name.length) return false;
+    if (candidate.length <= name.length || !candidate.startsWith(firstWord)) return false;
     const words = wordsOf(candidate);
     return words.length > 2 && words.some((_, index) => index > 0 && words.toSpliced(index, 1).join() === written);
   });
@@ -45,7 +46,7 @@ export const undefinedAlias: Rule<SkinSheet> = {
   summary: 'A reference names an alias that no rule of the skin defines.',
   check(subject) {
     const definitions = definitionsAround(subject);
-    const unresolved = usesIn(subject.sheet)
+    const unresolved = subject.uses
       .map(({ reference }) => reference)
       .filter((reference) => reference.alias !== undefined && !definitions.has(targetOf(reference)) && !isGarbled(reference));
     if (unresolved.length === 0) return [];
@@ -53,9 +54,11 @@ export const undefinedAlias: Rule<SkinSheet> = {
     const known = [...new Set(definitions.keys().filter((key) => key.endsWith(ALIAS_SUFFIX)))].map(nameOf);
     const suggest = (name: string): string | undefined =>
       isCertain ? (closest(name, known) ?? withWordRestored(name, known)) : nearMiss(subject, name, known);
-    const suggestions = new Map([...new Set(unresolved.map(({ key }) => key))].map((key) => [key, suggest(nameOf(key))]));
+    const names = [...new Set(unresolved.map(({ key }) => nameOf(key)))];
+    const ownFirst = names.sort((a, b) => Number(VENDOR_ALIAS.test(a)) - Number(VENDOR_ALIAS.test(b)));
+    const suggestions = new Map(ownFirst.slice(0, MOST_SEARCHES).map((name) => [name, suggest(name)]));
     return unresolved.flatMap((reference) => {
-      const name = suggestions.get(reference.key);
+      const name = suggestions.get(nameOf(reference.key));
       if (!isCertain && !name) return [];
       const suggestion = name && `.${name}${ALIAS_SUFFIX}`;
       const verdict = isCertain

@@ -1,7 +1,7 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
-import { isGarbled, targetOf, usesIn } from '../support/references';
+import { isGarbled, targetOf } from '../support/references';
 import { excerpt, spanOf } from '../support/sheet-parts';
 import { type Definitions, definitionsAround, isFullyKnown } from '../support/skin-content';
 import { closest, didYouMean } from '../support/spelling';
@@ -24,9 +24,7 @@ export const undefinedProperty: Rule<SkinSheet> = {
   severity: 'warning',
   summary: '-tr-property-ref asks for a property that its target never has.',
   check(subject) {
-    const uses = usesIn(subject.sheet).filter(
-      ({ declaration, reference }) => declaration.kind !== 'rule-ref' && !isGarbled(reference),
-    );
+    const uses = subject.uses.filter(({ declaration, reference }) => declaration.kind !== 'rule-ref' && !isGarbled(reference));
     if (uses.length === 0 || !isFullyKnown(subject)) return [];
     const definitions = definitionsAround(subject);
     const targets = [...new Set(uses.map(({ reference }) => targetOf(reference)))].filter((key) => definitions.has(key));

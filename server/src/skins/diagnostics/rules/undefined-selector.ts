@@ -2,10 +2,10 @@ import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { ALIAS_SUFFIX } from '../../parsing/references';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
-import { isGarbled, targetOf, usesIn } from '../support/references';
+import { isGarbled, targetOf } from '../support/references';
 import { excerpt, spanOf } from '../support/sheet-parts';
 import { definitionsAround, isFullyKnown } from '../support/skin-content';
-import { closest, didYouMean } from '../support/spelling';
+import { closest, didYouMean, MOST_SEARCHES } from '../support/spelling';
 
 export const undefinedSelector: Rule<SkinSheet> = {
   code: 'undefined-selector',
@@ -13,19 +13,19 @@ export const undefinedSelector: Rule<SkinSheet> = {
   summary: 'A reference names a selector that has no rule in the skin, often an alias without its ":alias".',
   check(subject) {
     const definitions = definitionsAround(subject);
-    const unresolved = usesIn(subject.sheet)
+    const unresolved = subject.uses
       .map(({ reference }) => reference)
       .filter((reference) => reference.alias === undefined && !definitions.has(targetOf(reference)) && !isGarbled(reference));
     if (unresolved.length === 0) return [];
     const isCertain = isFullyKnown(subject);
     const known = definitions.keys();
-    return unresolved.flatMap((reference) => {
+    return unresolved.flatMap((reference, index) => {
       const { text } = reference;
       const alias = `.${text.replace(/^\.|:+[a-z]{3,6}$/gi, '')}${ALIAS_SUFFIX}`;
       const isAliasMeant = definitions.has(alias) && !/:(hover|focus|active|link)$/.test(text);
       // An unseen parent may have a style class of the same name as one of its aliases.
       if (!isCertain && (!isAliasMeant || /^\.AF\w*$/.test(text))) return [];
-      const suggestion = isAliasMeant ? alias : closest(text, known);
+      const suggestion = isAliasMeant ? alias : closest(text, index < MOST_SEARCHES ? known : []);
       const verdict = isCertain
         ? 'has no rule in this skin or its parents, so the reference adds nothing'
         : 'has no rule that can be seen, but an alias has that name';

@@ -11,9 +11,8 @@ export const unspacedCombinator: Rule<SkinSheet> = {
   code: 'unspaced-combinator',
   severity: 'warning',
   summary: 'A component directly after >, + or ~ is not turned into a class.',
-  check: ({ file, sheet }) =>
-    sheet.rules
-      .flatMap(({ selectors }) => selectors)
+  check: ({ file, selectors }) =>
+    selectors
       .filter(({ text, alias }) => alias === undefined && text.search(JOINED_COMPONENT) >= 0)
       .map(({ text, start, end }) => ({
         span: { start, end },

@@ -47,8 +47,14 @@ export class Definitions {
     return this.tables.some((table) => table.has(key));
   }
 
-  of(key: string): Selector[] {
-    return this.tables.flatMap((table) => table.get(key) ?? []);
+  /** In document order. The result may be shared, and must not be changed. */
+  of(key: string): readonly Selector[] {
+    let found: Selector[] = [];
+    for (const table of this.tables) {
+      const own = table.get(key);
+      if (own) found = found.length === 0 ? own : found.concat(own);
+    }
+    return found;
   }
 
   keys(): string[] {

@@ -1,5 +1,8 @@
+/** Each search reads every known name, so a file with thousands of unknown ones gets suggestions for only this many. */
+export const MOST_SEARCHES = 200;
+
 /** Insertions, deletions, substitutions and swaps of neighbours; `most + 1` stands for any larger number. */
-export function editDistance(a: string, b: string, most: number): number {
+function editDistance(a: string, b: string, most: number): number {
   if (Math.abs(a.length - b.length) > most) return most + 1;
   let same = 0;
   while (same < a.length && a[same] === b[same]) same++;
@@ -16,7 +19,8 @@ export function closest(written: string, candidates: Iterable<string>, most = wr
   const lowerCase = written.toLowerCase();
   let best: string | undefined;
   for (const candidate of candidates) {
-    const distance = candidate === written ? Infinity : editDistance(lowerCase, candidate.toLowerCase(), most);
+    if (candidate === written || Math.abs(candidate.length - written.length) > most) continue;
+    const distance = editDistance(lowerCase, candidate.toLowerCase(), most);
     if (distance > most) continue;
     if (distance === 0) return candidate;
     best = candidate;
@@ -28,9 +32,10 @@ export function closest(written: string, candidates: Iterable<string>, most = wr
 /** As `closest`, where the name may be right after all: `acme-v2` is no slip for `acme-v1`, nor `AFHGap` for `AFVGap`. */
 export function evidentSlip(written: string, candidates: Iterable<string>, most: number): string | undefined {
   const stem = (name: string): string => name.replace(/-?v?\d[\d.]*(?<!\.)|[A-Z](?=[A-Z.:]|$)/g, '');
+  const lowerCase = written.toLowerCase();
   const writtenStem = stem(written);
-  const isSibling = (name: string): boolean => stem(name) === writtenStem && name.toLowerCase() !== written.toLowerCase();
-  const near = [...candidates].filter((name) => closest(written, [name], most) !== undefined && !isSibling(name));
+  const isSibling = (name: string): boolean => stem(name) === writtenStem && name.toLowerCase() !== lowerCase;
+  const near = [...candidates].filter((name) => editDistance(lowerCase, name.toLowerCase(), most) <= most && !isSibling(name));
   return closest(written, near, most);
 }
 

@@ -14,8 +14,12 @@ function balanceOf({ text }: Literal): number {
 export function literalsWithMisreadBrace({ workspace, file, sheet }: SkinSheet): Literal[] {
   const suspects = literalsIn(workspace, file.path).filter(({ text }) => /[{}]/.test(text));
   if (suspects.length === 0) return [];
-  const delimiters = new Set([...sheet.rules, ...sheet.atRules].flatMap(({ body }) => (body ? [body.start - 1, body.end] : [])));
   const outermost = sheet.atRules.filter(({ parent }) => !parent);
+  const atRuleEdges = new Set(sheet.atRules.flatMap(({ body }) => (body ? [body.start - 1, body.end] : [])));
+  const isDelimiter = (offset: number): boolean => {
+    const body = itemAt(sheet.rules, offset)?.body;
+    return atRuleEdges.has(offset) || body?.start === offset + 1 || body?.end === offset;
+  };
   const balances = new Map<AtRule | undefined, number>();
   for (const literal of suspects) {
     const atRule = itemAt(outermost, literal.start);
@@ -23,7 +27,7 @@ export function literalsWithMisreadBrace({ workspace, file, sheet }: SkinSheet):
   }
   return suspects.filter(
     (literal) =>
-      [...literal.text.matchAll(/[{}]/g)].some(({ index }) => delimiters.has(literal.start + index)) ||
+      [...literal.text.matchAll(/[{}]/g)].some(({ index }) => isDelimiter(literal.start + index)) ||
       (balanceOf(literal) !== 0 && (balances.get(itemAt(outermost, literal.start)) ?? 0) !== 0),
   );
 }
