@@ -6,7 +6,7 @@ import type { Location } from '../../workspace/files/text-file';
 import { isPrimitive, rawClassOf } from '../generator/java-types';
 import type { Member, Origin } from '../generator/model';
 import type { Output } from '../generator/output';
-import { declarationParts } from '../generator/render';
+import { headingOf } from '../generator/render';
 import type { GeneratedSource, KnownMember } from '../members/lineage';
 import type { Component } from '../metadata/components';
 import type { PropertyMetadata } from '../metadata/model';
@@ -74,7 +74,7 @@ function detailsOf(origin: Origin, component: Component): Paragraph[] {
 
 export function declarationOf(member: Member): string {
   const showsValue = member.type === 'String' && member.isFinal && member.value !== undefined;
-  return declarationParts(member).join('') + (showsValue ? ` = ${member.value}` : '');
+  return headingOf(member) + (showsValue ? ` = ${member.value}` : '');
 }
 
 /** What a member is, without its declaration and links. */

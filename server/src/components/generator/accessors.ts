@@ -37,19 +37,21 @@ export function accessorsOf(draft: Draft, property: PropertyMetadata, bodies: Ac
   const variable = variableName(name);
   if (FORGOTTEN_KEYWORDS.has(name))
     draft.report('no-compile', origin, `The setter's parameter is named ${name}, a reserved word.`);
-  for (const used of classesIn(alternateClass ?? 'int')) draft.borrow(origin, used.replaceAll('[]', ''));
+  for (const used of alternateClass === undefined ? [] : classesIn(alternateClass)) draft.borrow(origin, used.replaceAll('[]', ''));
 
-  const shared = { isFinal: draft.component.style === 'bean', isSuppressible: true };
+  const isFinal = draft.component.style === 'bean';
   const unchecked = splitType(className).typeArguments.length > 0 ? ['@SuppressWarnings("unchecked")'] : [];
   const getter = method(origin, type, (type === 'boolean' ? 'is' : 'get') + capitalized(name), {
-    ...shared,
+    isFinal,
+isSuppressible: true,
     summary: `Returns the property ${name}.`,
     annotations: [...deprecation(property), ...unchecked],
     body: bodies.getter(),
   });
   const setter = (parameterType: string): Member =>
     method(origin, 'void', `set${capitalized(name)}`, {
-      ...shared,
+      isFinal,
+isSuppressible: true,
       summary: `Sets the property ${name}.`,
       annotations: deprecation(property),
       parameters: [{ type: parameterType, name: variable }],

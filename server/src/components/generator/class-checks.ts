@@ -51,6 +51,7 @@ function checkMembers(draft: Draft, { name: className, members }: GeneratedClass
 
 /** The plugin escapes such a block but for its last six characters, and never looks at one that starts the text. */
 function hasFatalPreBlock(text: string): boolean {
+  if (!text.includes('<pre>')) return false;
   const [before, ...blocks] = text.replaceAll('\n', '\n * ').split('<pre>');
   const isTooShort = (block: string): boolean => block.slice(0, 11).includes('</pre>');
   return before !== '' && blocks.length > 0 && (blocks.some(isTooShort) || !blocks.at(-1)?.includes('</pre>'));

@@ -26,21 +26,36 @@ function namesIn(code: string): string[] {
   );
 }
 
-function member(kind: Member['kind'], origin: Origin, details: Details): Member {
-  const blank = { name: '', type: '', summary: '', annotations: [], parameters: [], body: [] };
-  return { kind, origin, visibility: 'public', isStatic: false, isFinal: false, isSuppressible: false, ...blank, ...details };
+/** Every member gets the same fields in the same order. Spreading thousands of differently shaped objects is slow. */
+function member(kind: Member['kind'], origin: Origin, type: string, name: string, details: Details): Member {
+  return {
+    kind,
+    origin,
+    type,
+    name,
+    visibility: details.visibility ?? 'public',
+    isStatic: details.isStatic ?? false,
+    isFinal: details.isFinal ?? false,
+    isSuppressible: details.isSuppressible ?? false,
+    summary: details.summary ?? '',
+    annotations: details.annotations ?? [],
+    parameters: details.parameters ?? [],
+    value: details.value,
+    body: details.body ?? [],
+  };
 }
 
-export function field(origin: Origin, type: string, name: string, details: Details): Member {
-  return member('field', origin, { type, name, visibility: 'private', ...details });
+export function field(origin: Origin, type: string, name: string, { summary, value }: Details): Member {
+  return member('field', origin, type, name, { visibility: 'private', summary, value });
 }
 
 export function constant(origin: Origin, type: string, name: string, value: string, details: Details): Member {
-  return member('field', origin, { type, name, value, isStatic: true, isFinal: true, ...details });
+  const { visibility, summary, annotations } = details;
+  return member('field', origin, type, name, { visibility, summary, annotations, value, isStatic: true, isFinal: true });
 }
 
 export function method(origin: Origin, type: string, name: string, details: Details): Member {
-  return member('method', origin, { type, name, ...details });
+  return member('method', origin, type, name, details);
 }
 
 /** A class while its members are being made. It collects what they need and what is wrong with them. */
@@ -75,11 +90,11 @@ export class Draft {
   }
 
   newConstructor(details: Details): Member {
-    return member('constructor', this.origin, { name: this.name, ...details });
+    return member('constructor', this.origin, '', this.name, details);
   }
 
   newInitializer(body: string[]): Member {
-    return member('initializer', this.origin, { visibility: 'package', isStatic: true, body });
+    return member('initializer', this.origin, '', '', { visibility: 'package', isStatic: true, body });
   }
 
   import(origin: Origin, ...classes: string[]): void {

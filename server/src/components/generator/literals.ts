@@ -24,6 +24,7 @@ export function literal(text: string, quote: '"' | "'"): string {
 
 /** Whether the text would end a comment or make javac reject it. */
 export function breaksComment(text: string): boolean {
+  if (!text.includes('\\')) return text.includes('*/');
   return /\*\/|\\u/.test(withUnicodeEscapesApplied(text.replaceAll('\\\\', '.')));
 }
 

@@ -9,6 +9,8 @@ export const FORGOTTEN_KEYWORDS = new Set(['enum', 'false', 'null', 'strictfp', 
 
 /** As Java does it for one character: `ß` stays, since its capital is two letters. */
 function upperCase(text: string): string {
+  const whole = text.toUpperCase();
+  if (whole.length === text.length) return whole;
   return text.replace(/./gs, (character) => (character.toUpperCase().length === 1 ? character.toUpperCase() : character));
 }
 
@@ -18,7 +20,7 @@ export function capitalized(name: string): string {
 
 /** `helpURLPath` gives `HELP_URLPATH`. */
 export function constantName(name: string): string {
-  return upperCase(name.replace(/[^\p{L}\p{Nd}]/gu, '_').replace(/(?<=\p{Lowercase})(?=\p{Uppercase})/gu, '_'));
+  return upperCase(name.replace(/[^\p{L}\p{Nd}]/gu, '_').replace(/(\p{Lowercase})(?=\p{Uppercase})/gu, '$1_'));
 }
 
 export function keyName(propertyName: string): string {

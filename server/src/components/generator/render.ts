@@ -17,35 +17,15 @@ export interface RenderedClass {
   bodyLine: number;
 }
 
-class Lines {
-  text = '';
-  count = 0;
-
-  add(...lines: string[]): void {
-    for (const line of lines) this.text += `${line}\n`;
-    this.count += lines.join('\n').split('\n').length;
-  }
-
-  /** Adds a line and says where `name` is in it. */
-  addNamed(before: string, name: string, after: string): Span {
-    const start = this.text.length + before.length;
-    this.add(before + name + after);
-    return { start, end: start + name.length };
-  }
+function javadoc(indent: string, paragraphs: (string | undefined)[], deprecated?: string): string {
+  const text = paragraphs.filter(Boolean).join('\n<p>\n') + (deprecated === undefined ? '' : `\n@deprecated ${deprecated}`.trimEnd());
+  const lines = commentText(text).replace(/[\r\n]\s*/g, `\n${indent} * `);
+  return lines.includes('\n') ? `${indent}/**\n${indent} * ${lines}\n${indent} */\n` : `${indent}/** ${lines} */\n`;
 }
 
-function javadoc(indent: string, paragraphs: (string | undefined)[], deprecated: string | undefined): string[] {
-  const text = paragraphs.filter(Boolean).join('\n<p>\n') + (deprecated === undefined ? '' : `\n@deprecated ${deprecated}`);
-  const lines = commentText(text)
-    .split(/\r\n?|\n/)
-    .map((line) => line.trim());
-  if (lines.length === 1) return [`${indent}/** ${lines[0]} */`];
-  return [`${indent}/**`, ...lines.map((line) => `${indent} * ${line}`.trimEnd()), `${indent} */`];
-}
-
-function commentOf({ kind, summary, origin }: Member, { build }: Component): string[] {
-  if (kind !== 'method' || origin.kind === 'component') return javadoc(INDENT, [summary], undefined);
-  if (origin.kind !== 'property') return javadoc(INDENT, [summary, origin.metadata.description], undefined);
+function commentOf({ kind, summary, origin }: Member, { build }: Component): string {
+  if (kind !== 'method' || origin.kind === 'component') return summary && `${INDENT}/** ${commentText(summary)} */\n`;
+  if (origin.kind !== 'property') return javadoc(INDENT, [summary, origin.metadata.description]);
   const { description, isRequired, deprecated } = origin.metadata;
   const isOutdated = build.isJsf12OrLater && isMethodBinding(origin.metadata);
   return javadoc(
@@ -55,69 +35,66 @@ function commentOf({ kind, summary, origin }: Member, { build }: Component): str
   );
 }
 
-/** A member's declaration without annotations, value or body, in three parts around its name. */
-export function declarationParts({
-  kind,
-  visibility,
-  isStatic,
-  isFinal,
-  type,
-  name,
-  parameters,
-}: Member): [string, string, string] {
-  const words = [visibility !== 'package' && visibility, isStatic && 'static', isFinal && 'final', type].filter(Boolean);
-  const list = kind === 'field' ? '' : `(${parameters.map((parameter) => `${parameter.type} ${parameter.name}`).join(', ')})`;
-  return [words.map((word) => `${word} `).join(''), name, list];
+function wordsBeforeName({ visibility, isStatic, isFinal, type }: Member): string {
+  return `${visibility === 'package' ? '' : `${visibility} `}${isStatic ? 'static ' : ''}${isFinal ? 'final ' : ''}${type && `${type} `}`;
 }
 
-function addMember(lines: Lines, member: Member, component: Component): Span {
-  const [before, name, after] = member.kind === 'initializer' ? ['', 'static', ''] : declarationParts(member);
-  const comment = member.summary ? commentOf(member, component) : [];
-  lines.add('', ...comment, ...member.annotations.map((annotation) => INDENT + annotation));
-  if (member.kind === 'field')
-    return lines.addNamed(INDENT + before, name, member.value === undefined ? ';' : ` =\n${INDENT}${INDENT}${member.value};`);
-  const span = lines.addNamed(INDENT + before, name, after);
-  lines.add(`${INDENT}{`, member.body.map((line) => INDENT + INDENT + line).join('\n'), `${INDENT}}`);
-  return span;
+function parameterList({ kind, parameters }: Member): string {
+  return kind === 'method' || kind === 'constructor' ? `(${parameters.map(({ type, name }) => `${type} ${name}`).join(', ')})` : '';
 }
 
-function addHeader(lines: Lines, generated: GeneratedClass, { metadata }: Component): Span {
-  const { packageName, imports, modifiers, name, superclass, interfaces } = generated;
-  lines.add(`package ${packageName};`, '', ...imports.map((imported) => `import ${imported};`), '');
+/** A member's declaration without annotations, value or body. */
+export function headingOf(member: Member): string {
+  return wordsBeforeName(member) + member.name + parameterList(member);
+}
+
+function textBeforeName(member: Member, component: Component): string {
+  const annotations = member.annotations.map((annotation) => `${INDENT}${annotation}\n`).join('');
+  return `\n${commentOf(member, component)}${annotations}${INDENT}${member.kind === 'initializer' ? 'static' : wordsBeforeName(member)}`;
+}
+
+function textAfterName(member: Member): string {
+  const nextLine = `\n${INDENT}${INDENT}`;
+  if (member.kind === 'field') return member.value === undefined ? ';\n' : ` =${nextLine}${member.value};\n`;
+  return `${parameterList(member)}\n${INDENT}{${nextLine}${member.body.join(nextLine)}\n${INDENT}}\n`;
+}
+
+function textBeforeClassName({ packageName, imports, modifiers, isDeprecated }: GeneratedClass, { metadata }: Component): string {
   const summary = `Generated for the component type ${metadata.type}.`;
-  lines.add(javadoc('', [summary, metadata.longDescription ?? metadata.description], metadata.deprecated).join('\n'));
-  if (generated.isDeprecated) lines.add('@Deprecated');
-  const span = lines.addNamed(`${modifiers.join(' ')} class `, name, ` extends ${superclass}`);
-  if (interfaces.length > 0)
-    lines.add(`${INDENT}implements ${interfaces.join(`,\n${INDENT}${' '.repeat('implements '.length)}`)}`);
-  lines.add('{');
-  return span;
+  return [
+    `package ${packageName};\n\n`,
+    ...imports.map((imported) => `import ${imported};\n`),
+    `\n${javadoc('', [summary, metadata.longDescription ?? metadata.description], metadata.deprecated)}`,
+    isDeprecated ? '@Deprecated\n' : '',
+    `${modifiers.join(' ')} class `,
+  ].join('');
 }
 
-export function renderClass(
-  generated: GeneratedClass,
-  component: Component,
-  template?: Template,
-  license?: string,
-): RenderedClass {
-  const lines = new Lines();
-  lines.add(
-    `// Generated from the component's metadata${template ? ' and template' : ''}. An edit to this file is lost in the next build.`,
-    '',
-  );
-  if (license) lines.add(license.replace(/\r\n?/g, '\n').trimEnd());
-  const nameSpan = addHeader(lines, generated, component);
+function textAfterClassName({ superclass, interfaces }: GeneratedClass): string {
+  const clause = `${INDENT}implements `;
+  return ` extends ${superclass}\n${interfaces.length > 0 ? `${clause}${interfaces.join(`,\n${' '.repeat(clause.length)}`)}\n` : ''}{\n`;
+}
+
+export function renderClass(generated: GeneratedClass, component: Component, template?: Template, license?: string): RenderedClass {
+  const sources = template ? 'metadata and template' : 'metadata';
+  let text = `// Generated from the component's ${sources}. An edit to this file is lost in the next build.\n\n`;
+  if (license) text += `${license.replace(/\r\n?/g, '\n').trimEnd()}\n`;
+  const addNamed = (before: string, name: string, after: string): Span => {
+    const start = text.length + before.length;
+    text += before + name + after;
+    return { start, end: start + name.length };
+  };
+
+  const nameSpan = addNamed(textBeforeClassName(generated, component), generated.name, textAfterClassName(generated));
   const memberSpans = new Map<Member, Span>();
   let bodyLine = 0;
-  for (const [index, member] of generated.members.entries()) {
+  generated.members.forEach((member, index) => {
     if (index === generated.bodyIndex && template) {
-      lines.add('', `${INDENT}// Start of the template's body.`);
-      bodyLine = lines.count;
-      for (const { text } of template.body) lines.add(text);
-      lines.add(`${INDENT}// End of the template's body.`);
+      text += `\n${INDENT}// Start of the template's body.\n`;
+      bodyLine = text.split('\n').length - 1;
+      text += `${template.body.map((line) => `${line.text}\n`).join('')}${INDENT}// End of the template's body.\n`;
     }
-    memberSpans.set(member, addMember(lines, member, component));
-  }
-  lines.add('}');
-  return { text: lines.text, nameSpan, memberSpans, bodyLine };
+    memberSpans.set(member, addNamed(textBeforeName(member, component), member.name, textAfterName(member)));
+  });
+  return { text: `${text}}\n`, nameSpan, memberSpans, bodyLine };
 }
