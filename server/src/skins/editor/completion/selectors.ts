@@ -6,7 +6,7 @@ import { skinChain } from '../../registry/chain';
 import type { SkinReference } from '../../registry/definition';
 import { isAlias, type Mention, mentionsIn } from '../names';
 import type { CursorContext, Word } from '../typing/cursor';
-import { isInCondition, layoutOf } from '../typing/layout';
+import { isInCondition, isInGroup, layoutOf } from '../typing/layout';
 import { componentsIn, mentionsInSkin, mentionsOnClassPath } from './vocabulary';
 
 const MOST_PREVIEWED_DECLARATIONS = 8;
@@ -55,10 +55,12 @@ export function targetCompletions(
   );
 }
 
-/** VS Code proposes the class selectors of the file's top-level rules itself, except inside a skin at-rule. */
+/** VS Code itself proposes the class selectors of those of the file's rules that it can read. */
 function proposedByEditor({ workspace, file, offset, client }: CursorRequest): Set<string> {
-  if (!client.isExtension || isInCondition(layoutOf(workspace, file.path), offset)) return new Set();
-  return new Set(mentionsIn(workspace, file.path).flatMap(({ selector, rule, key }) => (selector && !rule.parent ? key : [])));
+  const layout = layoutOf(workspace, file.path);
+  if (!client.isExtension || (isInGroup(layout, offset) && isInCondition(layout, offset))) return new Set();
+  const isRead = ({ selector, rule, start }: Mention): boolean => !!selector && !(rule.parent && isInCondition(layout, start));
+  return new Set(mentionsIn(workspace, file.path).flatMap((mention) => (isRead(mention) ? mention.key : [])));
 }
 
 function aliasCompletions(request: CursorRequest, skin: SkinReference, word: Word): Completion[] {

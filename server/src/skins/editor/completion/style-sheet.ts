@@ -1,7 +1,7 @@
 import type { Completion, CursorRequest } from '../../../workspace/analysis/features';
 import type { SkinReference } from '../../registry/definition';
 import { cursorContext } from '../typing/cursor';
-import { blocksAround, layoutOf } from '../typing/layout';
+import { isInGroup, layoutOf } from '../typing/layout';
 import { atRuleCompletions, conditionCompletions } from './at-rules';
 import { propertyCompletions, sourcePropertyCompletions, valueCompletions } from './declarations';
 import { selectorCompletions, targetCompletions } from './selectors';
@@ -11,11 +11,9 @@ export function styleSheetCompletions(request: CursorRequest, skin: SkinReferenc
   const layout = layoutOf(workspace, file.path);
   const context = cursorContext(layout, offset);
   switch (context?.kind) {
-    case 'at-rule': {
+    case 'at-rule':
       // VS Code has the at-rules from the extension's CSS data, but proposes none inside `@media`.
-      const isProposed = client.isExtension && blocksAround(layout.blocks, offset)[0]?.kind !== 'group';
-      return isProposed ? [] : atRuleCompletions(context);
-    }
+      return client.isExtension && !isInGroup(layout, offset) ? [] : atRuleCompletions(context);
     case 'condition':
       return conditionCompletions(context);
     case 'selector':

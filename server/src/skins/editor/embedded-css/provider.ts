@@ -39,9 +39,10 @@ function completion(request: CursorRequest): Completion[] {
     const { items } = view.service.doComplete(view.document, view.document.positionAt(offset), view.tree);
     return items.map((item) => toCompletion(view, item, offset));
   };
-  const builtIn = proposals(only(blocksAround(layout.blocks, offset).slice(0, 1), layout));
-  // The built-in service proposes element names even in a declaration, and `table` the element is not `table` the value.
   const isSelector = context === 'selector';
+  // The built-in service proposes selectors even in a declaration. The rest of the file only adds more of those.
+  const builtIn = proposals(isSelector ? file.text : only(blocksAround(layout.blocks, offset).slice(0, 1), layout));
+  // In a declaration, `table` the element is not `table` the value. Aliases come from the skin's own completion.
   const keyOf = ({ label, kind }: Completion): string => (isSelector ? label : `${kind} ${label}`);
   return without(proposals(unwrapped(file.text, layout)), builtIn, keyOf).filter(
     ({ label }) => !isSelector || !label.includes(':alias'),
@@ -74,7 +75,7 @@ export const embeddedCss: FeatureProvider = {
   },
 
   colorSpellings(request, span, color) {
-    const view = viewsFor(request)?.ours;
+    const view = isOurs({ ...request, offset: span.start }) ? viewsFor(request)?.ours : undefined;
     return (
       view?.service.getColorPresentations(view.document, view.tree, color, view.rangeOf(span)).map(({ label }) => label) ?? []
     );

@@ -35,7 +35,8 @@ function isFramework({ kind, name }: MissingPart): boolean {
 /** Why a name may be the framework's, as a clause. Undefined if it is plainly the skin's own. */
 function frameworkSign({ kind, text }: Name, { mentions }: Scope): string | undefined {
   if (!mentions.some(({ selector }) => selector)) return 'it has no rule here';
-  if (kind === 'selector' || FRAMEWORK_NAME.test(text)) return "it is spelt like the framework's names";
+  if (kind === 'selector') return 'the framework decides which components and elements there are';
+  if (FRAMEWORK_NAME.test(text)) return "it is spelt like the framework's names";
   return kind === 'alias' && !mentions.some(({ use }) => use)
     ? 'nothing here refers to it, as is usual for an override'
     : undefined;

@@ -111,3 +111,8 @@ export function outermostConditions(blocks: readonly Braces[]): Braces[] {
 export function isInCondition({ blocks }: Layout, offset: number): boolean {
   return blocksAround(blocks, offset).some(({ kind }) => kind === 'condition');
 }
+
+/** Whether the outermost at-rule around the cursor is one of plain CSS, such as `@media`. */
+export function isInGroup({ blocks }: Layout, offset: number): boolean {
+  return blocksAround(blocks, offset)[0]?.kind === 'group';
+}
