@@ -102,3 +102,13 @@ test('a build that is only in profiles needs a choice if there are several', () 
   expect(generate(both)).toMatchObject({ status: 2, stderr: expect.stringContaining('--profile') });
   expect(generate(both, '--profile', 'knob').written).toEqual(['Knob.java']);
 });
+
+test.each([
+  ['public String getFamily() { return ""; }', /KnobTemplate\.java:4: error: does not compile: getFamily\(\) is generated too/],
+  ['static final String COMPONENT_TYPE = "";', /COMPONENT_TYPE is generated too/],
+  ['protected KnobTemplate(\n  String type) {}', /Knob\(String\) is generated too/],
+  ['public abstract int size();', /size\(\) is abstract and Knob is not/],
+  ['/**/ public abstract String getFamily();\nabstract class Inner { abstract String getFamily(); }', /^Generated 2 classes in out\.$/m],
+])('the template body %j', (body, message) => {
+  expect(generate(componentModule(TWO, templateFile('Knob', body))).stderr).toMatch(message);
+});

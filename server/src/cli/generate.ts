@@ -1,7 +1,8 @@
 import { type Build, buildsOf, GENERATE_GOAL } from '../components/build/builds';
+import { problemsOfBuild } from '../components/generator/build-checks';
 import type { Problem } from '../components/generator/model';
 import { outputOf } from '../components/generator/output';
-import { problemsOfBuild } from '../components/generator/build-checks';
+import { unmarkedStubs } from '../components/generator/redeclarations';
 import { type Component, componentsOf } from '../components/metadata/components';
 import type { Gap } from '../components/metadata/model';
 import { sourcePathOf } from '../components/metadata/names';
@@ -85,17 +86,19 @@ class Run {
     if (effect !== 'warning') this.errorCount++;
   }
 
-  generate(component: Component, folder: OutputFolder): void {
-    for (const [className, content] of this.filesOf(component))
+  async generate(component: Component, folder: OutputFolder): Promise<void> {
+    for (const [className, content] of await this.filesOf(component))
       this.call.print(`${this.call.display(folder.write(sourcePathOf(className), content))}\n`);
   }
 
-  private filesOf(component: Component): [string, string | Uint8Array][] {
+  private async filesOf(component: Component): Promise<[string, string | Uint8Array][]> {
     const { workspace } = this.call;
     try {
-      const { generated, text, isPartial, problems } = outputOf(workspace, component);
+      const output = outputOf(workspace, component);
+      const { generated, text, isPartial, problems } = output;
       for (const problem of problems) this.report(problem, problem.effect);
       if (problems.some(({ effect }) => effect === 'no-class')) return [];
+      for (const problem of await unmarkedStubs(workspace, output)) this.report(problem, problem.effect);
       const handWritten = isPartial ? workspace.readBytes(component.handWrittenPath) : undefined;
       if (isPartial && !handWritten) throw new InputError(component.handWrittenPath, 'it no longer exists');
       this.classCount++;
@@ -123,22 +126,22 @@ export const generate: Command[] = [
       out: { value: 'DIR', isRequired: true, help: 'the folder for the sources' },
       profile: { value: 'ID', isRepeatable: true, help: 'also run the executions that this Maven profile adds' },
     },
-    run(call) {
+    async run(call) {
       const { workspace } = call;
       const builds = chosenBuilds(call, call.paths[0] ?? '');
       const run = new Run(call);
       const usable = builds.filter((build) => componentsOf(workspace, build).gaps.length === 0);
       for (const gap of builds.flatMap((build) => componentsOf(workspace, build).gaps)) run.report(gap, 'no-class');
-      if (usable.length === 0) return Promise.resolve(EXIT.unusable);
+      if (usable.length === 0) return EXIT.unusable;
 
       const folder = outputFolder(call, builds);
       for (const build of usable) {
         for (const problem of problemsOfBuild(workspace, build)) run.report(problem, problem.effect);
-        for (const component of componentsOf(workspace, build).byClass.values()) run.generate(component, folder);
+        for (const component of componentsOf(workspace, build).byClass.values()) await run.generate(component, folder);
       }
       const errors = run.errorCount > 0 ? `, with ${counted(run.errorCount, 'error')}` : '';
       call.tell(`Generated ${counted(run.classCount, 'class', 'classes')} in ${call.display(folder.path)}${errors}.`);
-      return Promise.resolve(run.errorCount > 0 ? EXIT.incomplete : EXIT.done);
+      return run.errorCount > 0 ? EXIT.incomplete : EXIT.done;
     },
   },
 ];

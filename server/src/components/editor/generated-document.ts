@@ -58,7 +58,8 @@ export function outputBehind(workspace: Workspace, path: string): Output | undef
   return undefined;
 }
 
-function componentsDefinedIn(workspace: Workspace, path: string): Component[] {
+/** The generated components that a metadata file defines. */
+export function componentsDefinedIn(workspace: Workspace, path: string): Component[] {
   if (!path.endsWith('.xml') || !workspace.read(path)?.text.includes('component-type')) return [];
   const pomPath = findUpwards(workspace, directoryOf(path), 'pom.xml');
   const builds = new Set([...(pomPath ? buildsOf(workspace, pomPath) : []), ...allBuilds(workspace)]);

@@ -6,8 +6,8 @@ import type { JavaNode } from '../java/node';
 import { findVariable, isSimpleName } from '../java/scopes';
 import { generatedComponent } from '../members/component-lookup';
 import type { KnownMember } from '../members/lineage';
-import { stubsOf } from '../members/stubs';
 import { classNamed, type ComponentSource, membersBehind, ownMembers, superMembers } from './component-source';
+import { matchedStubs } from './stubs';
 
 /** Something generated that a name in a template or hand-written class stands for. */
 export type Reference = { span: Span } & ({ members: KnownMember[] } | { output: Output });
@@ -69,6 +69,6 @@ export function stubbedMemberAt(
   offset: number,
 ): KnownMember | undefined {
   const { line } = tree.file.positionAt(offset);
-  const stubs = isTemplate ? stubsOf(workspace, component).filter((stub) => stub.line === line) : [];
+  const stubs = isTemplate ? matchedStubs(workspace, component).filter((stub) => stub.line === line) : [];
   return (stubs.find(({ declaration }) => touches(declaration.nameNode, offset)) ?? stubs[0])?.match;
 }

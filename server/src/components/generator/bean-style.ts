@@ -45,14 +45,13 @@ function mutabilityOf(draft: Draft, property: PropertyMetadata): string | undefi
 }
 
 function capabilitiesOf(property: PropertyMetadata): string {
-  const capabilities = {
-    NOT_BOUND: property.isLiteralOnly || isMethodBinding(property),
-    STATE_HOLDER: property.isStateHolder,
-    TRANSIENT: property.isTransient,
-    LIST: property.isList,
-  };
-  return Object.entries(capabilities)
-    .flatMap(([name, isSet]) => (isSet ? `PropertyKey.CAP_${name}` : []))
+  return [
+    (property.isLiteralOnly || isMethodBinding(property)) && 'PropertyKey.CAP_NOT_BOUND',
+    property.isStateHolder && 'PropertyKey.CAP_STATE_HOLDER',
+    property.isTransient && 'PropertyKey.CAP_TRANSIENT',
+    property.isList && 'PropertyKey.CAP_LIST',
+  ]
+    .filter(Boolean)
     .join(' | ');
 }
 
