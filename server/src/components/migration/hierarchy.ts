@@ -4,8 +4,8 @@ import { findClassSource, possibleFullNames } from '../java/class-sources';
 import { interfacesOf, isTypeDeclaration, rawTypeName, superclassOf } from '../java/declarations';
 import type { JavaNode } from '../java/node';
 import { readJava } from '../java/parser';
-import { type Component, componentsOf, resolveComponent } from '../metadata/components';
-import { metadataOf } from '../metadata/merged';
+import { describedComponent, generatedComponent } from '../members/component-lookup';
+import type { Component } from '../metadata/components';
 import { simpleNameOf } from '../metadata/names';
 import { legacyClassAt } from './legacy/legacy-class';
 
@@ -20,6 +20,8 @@ export interface KnownClass {
   /** The members that its author wrote. */
   body?: JavaNode;
   superclass?: string;
+  /** It may have had a template, of which nothing can be seen. */
+  isFromJar?: boolean;
 }
 
 const FRAMEWORK_BASE =
@@ -33,19 +35,20 @@ function declarationIn(workspace: Workspace, path: string | undefined, className
 function resolve(workspace: Workspace, build: Build, root: JavaNode, name: string): string {
   const candidates = possibleFullNames(root, name);
   const exists = (fullName: string): boolean =>
-    componentsOf(workspace, build).byClass.has(fullName) || findClassSource(workspace, build.pom.path, fullName) !== undefined;
+    generatedComponent(workspace, build, fullName) !== undefined ||
+    findClassSource(workspace, build.pom.path, fullName) !== undefined;
   return candidates.find(exists) ?? candidates.find((fullName) => FRAMEWORK_BASE.test(fullName)) ?? candidates[0] ?? name;
 }
 
-/** Another build's component. By convention the plugin passes over those whose type ends in `Base`. */
+/** A component from a jar. By convention the plugin passes over those whose type ends in `Base`. */
 function generatedElsewhere(workspace: Workspace, build: Build, className: string): Component | undefined {
-  const described = [...metadataOf(workspace, build).components.values()].find((item) => item.className === className);
-  return described && !described.type.endsWith('Base') ? resolveComponent(workspace, build, described) : undefined;
+  const described = describedComponent(workspace, build, className);
+  return described?.metadata.type.endsWith('Base') ? undefined : described;
 }
 
 function describeClass(workspace: Workspace, build: Build, className: string): KnownClass {
   const isFrameworkBase = FRAMEWORK_BASE.test(className);
-  const own = componentsOf(workspace, build).byClass.get(className);
+  const own = generatedComponent(workspace, build, className);
   const path = own ? own.handWrittenPath : findClassSource(workspace, build.pom.path, className);
   const declaration = isFrameworkBase ? undefined : declarationIn(workspace, path, className);
   const body = declaration?.child('body');
@@ -56,7 +59,7 @@ function describeClass(workspace: Workspace, build: Build, className: string): K
   }
   const component = own ?? (isFrameworkBase ? undefined : generatedElsewhere(workspace, build, className));
   if (!component) return { origin: 'unseen', isFrameworkBase };
-  const known = { isFrameworkBase, component, superclass: component.superclass };
+  const known = { isFrameworkBase, component, superclass: component.superclass, isFromJar: !own };
   if (body) return { ...known, origin: 'hand-written', body };
   return { ...known, origin: 'generated', body: own && legacyClassAt(workspace, own.templatePath, own.name)?.body };
 }

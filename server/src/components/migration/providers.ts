@@ -2,10 +2,10 @@ import type { Action } from '../../workspace/analysis/change';
 import type { FeatureProvider, FileRequest } from '../../workspace/analysis/features';
 import type { Span } from '../../workspace/files/text-file';
 import type { Workspace } from '../../workspace/workspace';
-import { allBuilds, buildsAround } from '../build/builds';
+import { allBuilds } from '../build/builds';
+import { outputBehind } from '../editor/generated-document';
 import { loadJavaParser } from '../java/parser';
 import { type Component, componentsOf, sourceKindOf } from '../metadata/components';
-import { classNameBelow } from '../metadata/source-role';
 import { buildEditAction } from './actions';
 import { forceEdit } from './build-edits/force';
 import { createClassActions } from './create-class';
@@ -17,18 +17,14 @@ const MIGRATE_ALL: Action = {
   command: { id: 'trinidad.migrateAll', arguments: [] },
 };
 
-/** The generated components that a metadata file defines, or the one of which a file is the build output. */
+/** The generated components that a metadata file defines, or the one that a generated class belongs to. */
 function componentsIn(workspace: Workspace, path: string): Component[] {
-  if (path.endsWith('.xml')) {
-    const all = allBuilds(workspace).flatMap((build) => [...componentsOf(workspace, build).byClass.values()]);
-    return all
-      .filter(({ metadata }) => metadata.location.path === path)
-      .sort((a, b) => a.metadata.location.start - b.metadata.location.start);
-  }
-  const builds = path.endsWith('.java') ? buildsAround(workspace, path, 'generatedDirectory') : [];
-  return builds.flatMap(
-    (build) => componentsOf(workspace, build).byClass.get(classNameBelow(build.generatedDirectory, path)) ?? [],
-  );
+  const behind = outputBehind(workspace, path);
+  if (behind || !path.endsWith('.xml')) return behind ? [behind.component] : [];
+  return allBuilds(workspace)
+    .flatMap((build) => [...componentsOf(workspace, build).byClass.values()])
+    .filter(({ metadata }) => metadata.location.path === path)
+    .sort((a, b) => a.metadata.location.start - b.metadata.location.start);
 }
 
 function creationActions({ workspace, file }: FileRequest, span: Span): Action[] {

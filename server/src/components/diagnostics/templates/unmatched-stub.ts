@@ -3,10 +3,9 @@ import { wholeClass } from '../../generator/class-model';
 import { signatureOf as generatedSignature, type Member } from '../../generator/model';
 import { outputOf } from '../../generator/output';
 import { type JavaMember, membersOf, signatureOf } from '../../java/declarations';
-import { componentsOf } from '../../metadata/components';
 import type { Draft } from '../../migration/editing/draft';
 import { superclassChain } from '../../migration/hierarchy';
-import { stubsOf } from '../../migration/legacy/legacy-class';
+import { markedDeclarations } from '../../migration/legacy/legacy-class';
 import { type TemplateSubject, textFix } from '../subjects';
 import { BASE_MEMBERS } from './base-members';
 
@@ -30,14 +29,11 @@ function inheritedSignatures({ workspace, component, legacy }: TemplateSubject):
   const signatures = chain.flatMap((known) =>
     signaturesOf(known.component ? wholeClass(known.component).members : [], membersOf(known.body)),
   );
-  // Another build's class may have had a template. An abstract class need not implement its interfaces.
-  const isOwn = chain.every(
-    (known) =>
-      known.origin !== 'generated' || componentsOf(workspace, component.build).byClass.has(known.component?.fullName ?? ''),
-  );
+  const isInSight = chain.at(-1)?.isFrameworkBase === true && !chain.some(({ isFromJar }) => isFromJar);
+  // An abstract class need not implement its interfaces.
   const hasInterfaces = legacy.template.interfaces.length > 0;
   const isAbstract = component.metadata.modifiers.some(({ name }) => name === 'abstract');
-  return { signatures, isComplete: chain.at(-1)?.isFrameworkBase === true && isOwn && !(isAbstract && hasInterfaces) };
+  return { signatures, isComplete: isInSight && !(isAbstract && hasInterfaces) };
 }
 
 function report(source: TemplateSubject, stub: JavaMember, nearMiss: string | undefined): Finding {
@@ -61,7 +57,9 @@ export const unmatchedStub: Rule<TemplateSubject> = {
     const { workspace, component, legacy, gaps } = source;
     if (gaps.length > 0 || legacy.errorOffset !== undefined) return [];
     const own = signaturesOf(outputOf(workspace, component).generated.members, membersOf(legacy.body));
-    const doubtful = stubsOf(legacy).filter((stub) => !own.includes(signatureOf(stub)) && !BASE_MEMBERS.has(stub.name));
+    const doubtful = markedDeclarations(legacy).filter(
+      (stub) => !own.includes(signatureOf(stub)) && !BASE_MEMBERS.has(stub.name),
+    );
     if (doubtful.length === 0) return [];
     const { signatures, isComplete } = inheritedSignatures(source);
     return doubtful.flatMap((stub) => {

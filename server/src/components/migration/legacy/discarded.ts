@@ -13,7 +13,7 @@ export function withoutSpaces(text: string): string {
 
 /** The interfaces that the flattened class gets from the template, with their type arguments. */
 export function takenInterfaces({ template }: LegacyClass): string[] {
-  const pieces = template.interfaces.flatMap(({ text }) => text.replace(/\/\/.*|\/\*.*?\*\//g, '').split(','));
+  const pieces = template.interfaces.flatMap(({ text }) => text.split(','));
   const names: string[] = [];
   let depth = 0;
   for (const piece of pieces) {

@@ -71,7 +71,7 @@ export const legacyClassAt = defineQuery((workspace, path: string, className: st
 });
 
 /** The fields and methods that marked lines declare between the members of the body. */
-export function stubsOf({ template, body }: LegacyClass): JavaMember[] {
+export function markedDeclarations({ template, body }: LegacyClass): JavaMember[] {
   // An annotation above a stub belongs to the next member, so a stub may lie within a member's modifiers.
   const isInMember = (offset: number): boolean =>
     body.children.some(

@@ -1,4 +1,5 @@
 import type { Span } from '../../../workspace/files/text-file';
+import { isPrimitive } from '../../generator/java-types';
 import type { BorrowedName, Member } from '../../generator/model';
 import { problemsInModule } from '../../generator/surroundings';
 import { hasModifier, importsOf, type JavaMember, membersOf } from '../../java/declarations';
@@ -19,6 +20,8 @@ const CALLED_METHODS = new Map([
   ['saveAttachedState', ['FacesContext', 'Object']],
   ['restoreAttachedState', ['FacesContext', 'Object']],
 ]);
+
+const FINAL_TYPE = /^(String|Boolean|Character|Integer|Long|Double)$/;
 
 function codeOf({ type, parameters, value = '', body }: Member): string {
   return [type, ...parameters.map((parameter) => parameter.type), value, ...body].join(' ').replace(/"(?:[^"\\]|\\.)*"/g, '');
@@ -93,7 +96,9 @@ function captures(
   if (parameterTypes.length !== inherited.length) return false;
   if (parameterTypes.join() === inherited.join()) return hasModifier(node, 'static');
   const isOpen = (type: string | undefined): boolean => type === 'Object' || type === 'FacesListener';
-  return parameterTypes.every((type, index) => type === inherited[index] || (isOpen(inherited[index]) && partialTypes.has(type)));
+  // Any other type may be a supertype of what generated code passes.
+  const mayFit = (type: string): boolean => !isPrimitive(type) && (!FINAL_TYPE.test(type) || partialTypes.has(type));
+  return parameterTypes.every((type, index) => type === inherited[index] || (isOpen(inherited[index]) && mayFit(type)));
 }
 
 function checkOverloads(conversion: Conversion, code: string): void {

@@ -1,3 +1,4 @@
+import { importedName } from '../../generator/template';
 import { findClassSource } from '../../java/class-sources';
 import { importsOf } from '../../java/declarations';
 import type { JavaNode } from '../../java/node';
@@ -39,7 +40,7 @@ function namesInCode(conversion: Conversion, candidates: ReadonlySet<string>): S
 /** The imports of the flattened class: the generator's, and the template's wherever they stand, even in a comment. */
 function suppliedImports({ flattened }: Conversion): ImportedName[] {
   return flattened.imports.map((text) => ({
-    name: withoutSpaces(text.replace(/^\s*static\s|;.*/g, '')),
+    name: withoutSpaces(importedName(text).replace(/^static\s/, '')),
     isStatic: /^\s*static\s/.test(text),
   }));
 }

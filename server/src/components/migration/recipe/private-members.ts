@@ -1,13 +1,14 @@
 import { enclosingBody, hasInstanceOf } from '../../java/scopes';
 import type { Conversion } from './conversion';
 
-/** The body could see the generator's private members. Only `_EVENT_NAMES` has an equal that a subclass can reach. */
+/** The body could see the generator's private members. Only `_EVENT_NAMES` has a stand-in that a subclass can reach. */
 export function replacePrivateUses(conversion: Conversion): void {
   const { flattened, partial, body, draft } = conversion;
   const uses = conversion.usesOf(flattened.members.filter(({ visibility }) => visibility === 'private'));
+  const refused = new Set<string>();
   for (const { name, node, receiver } of uses) {
     // The other step judges the class's own `super`.
-    if (receiver === 'super') continue;
+    if (receiver === 'super' || refused.has(name)) continue;
     if (name === '_EVENT_NAMES' && receiver === 'own' && hasInstanceOf(body, node)) {
       draft.replace(node, `${enclosingBody(node) === body ? '' : `${flattened.name}.`}super.getEventNames()`);
       continue;
@@ -15,7 +16,8 @@ export function replacePrivateUses(conversion: Conversion): void {
     const why =
       name === '_EVENT_NAMES'
         ? 'getEventNames() needs an instance'
-        : 'the accessors are no equal: a getter also evaluates expressions';
+        : 'a getter is not the same, because it also evaluates expressions';
+    refused.add(name);
     conversion.refuse(node, `${name} would be private to ${partial.name}, and ${why}.`);
   }
 }

@@ -19,11 +19,14 @@ export function renameInBody({ file, body, draft, component: { name } }: Convers
 }
 
 /** The flattened class takes its package from the metadata, whatever the template says. */
-export function correctPackage({ legacy: { preface }, draft, component: { packageName } }: Conversion): void {
+export function correctPackage({ legacy: { preface, template }, file, draft, component: { packageName } }: Conversion): void {
   const declaration = preface.root.childOfType('package_declaration');
   const statement = `package ${packageName};`;
   if (declaration && packageOf(preface.root) !== packageName) draft.replace(declaration, statement);
-  if (!declaration) draft.insertLines(0, [statement, PARAGRAPH_BREAK]);
+  if (declaration) return;
+  const marked = template.markedLines.find(({ span }) => /^\/\*\*\/\s*package\s/.test(file.text.slice(span.start, span.end)));
+  const firstImport = preface.root.childOfType('import_declaration');
+  draft.insertLines(marked?.line ?? draft.lineAt(firstImport?.start ?? 0), [statement, PARAGRAPH_BREAK]);
 }
 
 /** javac has never seen the comments outside the body. */

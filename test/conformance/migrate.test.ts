@@ -1,0 +1,55 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { runCommand, scratchCopy } from '../support/command';
+import { buildCase, classpathOptions, COMPONENT_CASES } from '../support/component-cases';
+import { snapshotOf } from '../support/snapshot';
+
+describe.each(COMPONENT_CASES)('$name', (testCase) => {
+  const components = Object.entries(testCase.components);
+  const legacy = components.map(([, expected]) => expected).filter(({ style }) => style === 'legacy');
+  const run = (folder, ...args) => runCommand([...args, folder, ...classpathOptions(testCase)], { cwd: folder });
+
+  async function expectUnchangedClasses(folder) {
+    const { errors, effective } = await buildCase(testCase, folder);
+    expect(errors).toEqual([]);
+    for (const [className, expected] of components) expect(effective[className]).toEqual(expected.effective);
+  }
+
+  test('check flags each template once, and each of its marked lines', () => {
+    const { diagnostics } = JSON.parse(run(testCase.project, 'check', '--format', 'json').stdout);
+    const filesWith = (wanted) => diagnostics.filter(({ code }) => code === wanted).map(({ file }) => file);
+    const markersIn = (source) => readFileSync(join(testCase.project, source), 'utf8').match(/^\s*\/\*\*\//gm) ?? [];
+    expect(filesWith('legacy-template')).toEqual(legacy.map(({ source }) => source));
+    expect(filesWith('template-marker')).toEqual(legacy.flatMap(({ source }) => markersIn(source).map(() => source)));
+    expect(
+      diagnostics.filter(({ file, severity }) => severity === 'error' || !filesWith('legacy-template').includes(file)),
+    ).toEqual([]);
+  });
+
+  test('migrate gives the expected verdict and leaves every class as it was', async () => {
+    const folder = scratchCopy(testCase.project);
+    const { status, stderr } = run(folder, 'migrate', '--write');
+    const untouched = snapshotOf(testCase.project);
+    for (const { source, migration } of legacy) {
+      expect(existsSync(join(folder, source.replace(/Template\.java$/, '.java')))).toBe(migration === 'safe');
+      if (migration === 'safe') delete untouched[source];
+      else expect(stderr).toMatch(new RegExp(`refused ${source}\n  \\S+:\\d+: `));
+    }
+    expect(status).toBe(legacy.some(({ migration }) => migration === 'refuse') ? 1 : 0);
+    const migrated = snapshotOf(folder);
+    expect(migrated).toMatchObject(untouched);
+    await expectUnchangedClasses(folder);
+    run(folder, 'migrate', '--write');
+    expect(snapshotOf(folder)).toEqual(migrated);
+  });
+
+  for (const { unless } of legacy.filter(({ migration }) => migration === 'refuse')) {
+    test(`--edit-build ${unless ? 'lifts' : 'does not lift'} the refusal`, async () => {
+      const folder = scratchCopy(testCase.project);
+      expect(run(folder, 'migrate', '--write', '--edit-build').status).toBe(unless ? 0 : 1);
+      if (unless) await expectUnchangedClasses(folder);
+      else expect(snapshotOf(folder)).toEqual(snapshotOf(testCase.project));
+    });
+  }
+});

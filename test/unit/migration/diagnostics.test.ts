@@ -1,0 +1,256 @@
+import { describe, expect, test } from 'vitest';
+import { componentBuild, dependsOn, pom, property } from '../../support/component-fixtures';
+import {
+  applyFix,
+  BOX,
+  BOX_TEMPLATE,
+  build,
+  component,
+  findings,
+  fixesOf,
+  migratedText,
+  modifier,
+  moduleOf,
+  PLAIN,
+  POM,
+  pomWith,
+  superclass,
+  templateOf,
+  TEMPLATES,
+} from '../../support/migration';
+import { applyChanges, save, workspaceOf } from '../../support/workspace';
+
+const STUB = '/**/ public abstract int getSize();';
+const KEY = '  static final Object K = TYPE.registerKey("k");';
+const UIX = 'import org.apache.myfaces.trinidad.component.UIXComponentBase;';
+const codesOf = async (workspace) => (await findings(workspace)).map(({ code }) => code);
+const textsOf = async (workspace, code) => (await findings(workspace, code)).map(({ text }) => text);
+
+describe('legacy-template and template-marker', () => {
+  test('are on the class name and on each marked line, and follow unsaved edits', async () => {
+    const workspace = moduleOf({ header: '/** class BoxTemplate */ class Other', body: `  ${STUB}\n  int a; /**/ int b;` });
+    expect(await findings(workspace)).toMatchObject([
+      { code: 'legacy-template', severity: 'warning', text: 'Other' },
+      { code: 'template-marker', isUnnecessary: true, text: STUB },
+    ]);
+    workspace.setBuffer(BOX_TEMPLATE, 'package ui;\npublic cl BoxTemplate\n{\n/**/\n/**/\n}');
+    expect(await textsOf(workspace, 'legacy-template')).toEqual(['BoxTemplate']);
+    expect(await findings(workspace, 'template-marker')).toHaveLength(2);
+  });
+
+  test.each([
+    [
+      'metadata in a missing jar',
+      { 'pom.xml': pom(dependsOn('org.sample', 'meta') + componentBuild()) },
+      /org.sample:meta:1.*--classpath/,
+    ],
+    ['no build', {}, /no pom\.xml above this file/],
+    [
+      'a missing parent',
+      { 'pom.xml': pom('<parent><groupId>g</groupId><artifactId>up</artifactId><version>1</version></parent>') },
+      /parent pom g:up:1/,
+    ],
+  ])('with %s say what is missing', async (_name, files, missing) => {
+    const text = templateOf({ imports: UIX, header: 'abstract class BoxTemplate extends UIXComponentBase', body: STUB });
+    const workspace = workspaceOf({ ...files, [BOX_TEMPLATE]: text });
+    expect(await findings(workspace)).toMatchObject([
+      { code: 'legacy-template', message: expect.stringMatching(missing) },
+      { code: 'template-marker' },
+    ]);
+    expect((await fixesOf(workspace))[0].refusal).toMatch(missing);
+  });
+
+  const unseen = { 'pom.xml': pom(dependsOn('org.sample', 'meta') + componentBuild()) };
+  test.each([
+    ['an ordinary class', { 'src/JdbcTemplate.java': 'package a; class JdbcTemplate extends JdbcAccessor\n{\n/**/ int a;\n}' }],
+    [
+      'a class that only uses Trinidad',
+      { 'src/MailTemplate.java': `package a; ${UIX} class MailTemplate { UIXComponentBase c; }` },
+    ],
+    [
+      'a complete component named Template',
+      {
+        'src/PageTemplate.java': `package a; ${UIX} class PageTemplate extends UIXComponentBase { public String getFamily() { return ""; } }`,
+      },
+    ],
+    [
+      'a build without the plugin',
+      {
+        'pom.xml': pom(''),
+        [BOX_TEMPLATE]: templateOf({ imports: UIX, header: 'class BoxTemplate extends UIXComponentBase', body: STUB }),
+      },
+    ],
+    ['a fragment', { ...unseen, [BOX_TEMPLATE]: 'import a.B;\n/**/ void f() {}' }],
+    [
+      "a tag's template",
+      { ...unseen, [`${TEMPLATES}/BoxTagTemplate.java`]: templateOf({ header: 'class BoxTagTemplate', body: STUB }) },
+    ],
+    [
+      'a migrated component named Template',
+      { ...unseen, [`${TEMPLATES}/PageTemplate.java`]: templateOf({ header: 'class PageTemplate extends PartialPageTemplate' }) },
+    ],
+    [
+      'a template of myfaces-builder-plugin',
+      { [BOX_TEMPLATE]: templateOf({ imports: UIX, header: '@JSFComponent class BoxTemplate extends UIXComponentBase' }) },
+    ],
+  ])('are silent on %s', async (_name, files) => {
+    expect(await findings(workspaceOf(files))).toEqual([]);
+  });
+});
+
+describe('unmatched-stub', () => {
+  const stubs = (...declarations) => declarations.map((declaration) => `/**/ ${declaration};`).join('\n');
+
+  test('points out what matches nothing, with the likely member', async () => {
+    const workspace = moduleOf({
+      body: stubs('abstract int getSise()', 'abstract void setSize(long n)', 'static Object GONE_KEY = null'),
+    });
+    const found = await findings(workspace, 'unmatched-stub');
+    expect(found.map(({ text }) => text)).toEqual(['getSise', 'setSize', 'GONE_KEY']);
+    expect(found[1].message).toContain('The class has setSize(int).');
+    await applyFix(workspace, 'unmatched-stub');
+    expect(await textsOf(workspace, 'unmatched-stub')).toEqual(['setSize', 'GONE_KEY']);
+  });
+
+  test('is silent on generated, own and inherited members, and on statements', async () => {
+    const workspace = moduleOf({
+      box: { supertype: 'ui.Crate' },
+      others: component('Crate', { properties: property('items', 'java.util.List<java.lang.String>') }),
+      files: {
+        [`${TEMPLATES}/CrateTemplate.java`]: templateOf({ header: 'class CrateTemplate', body: '  void open(int... n) {}' }),
+      },
+      body: `${stubs('abstract int getSize()', 'abstract void setItems(java.util.List<String> l)', 'abstract void open(int[] n)', 'abstract String getId()', 'Object TYPE', 'abstract void own()')}
+  void own()\n  {\n/**/ int local = 1;\n  }`,
+    });
+    expect(await findings(workspace, 'unmatched-stub')).toEqual([]);
+  });
+
+  test('under a superclass that cannot be seen reports only a near miss', async () => {
+    const box = { extension: superclass('org.vendor.Control') };
+    const workspace = moduleOf({
+      box,
+      body: stubs('abstract int getOther()', 'abstract void setSize(long n)', 'abstract int isSize()'),
+    });
+    expect(await textsOf(workspace, 'unmatched-stub')).toEqual(['isSize']);
+  });
+});
+
+describe('text that flattening drops or chokes on', () => {
+  test.each([
+    ['dropped-text', { imports: '  import java.util.Set;', body: '  Set<String> s;' }, 'import java.util.Set;'],
+    ['dropped-text', { header: 'class BoxTemplate\n\timplements Cloneable' }, 'Cloneable'],
+    [
+      'dropped-text',
+      { imports: 'import java.util.RandomAccess;', header: 'class BoxTemplate implements Cloneable\n  , RandomAccess' },
+      'RandomAccess',
+    ],
+    ['dropped-text', { header: '@Tracked @SuppressWarnings("all") class BoxTemplate' }, '@Tracked'],
+    ['dropped-text', { trailer: 'class After {}\n' }, 'After'],
+    ['dropped-text', { body: `  @Deprecated\n${STUB}\n  void f() {}` }, '@Deprecated'],
+    ['broken-template', { text: 'package ui;\nclass BoxTemplate { // note\n}\n' }, '{'],
+    ['broken-template', { text: 'package ui;\nclass BoxTemplate\n{\n  int a; } \n' }, '}'],
+    ['broken-template', { body: '  void f() {\n}' }, '}'],
+    [
+      'broken-template',
+      { imports: 'import java.util.RandomAccess;', header: 'class BoxTemplate implements Cloneable,\n  RandomAccess' },
+      'class BoxTemplate implements Cloneable,',
+    ],
+  ])('%s for %j, and its fix', async (code, description, text) => {
+    const workspace = moduleOf(description);
+    expect(await textsOf(workspace, code)).toEqual([text]);
+    await applyFix(workspace, code);
+    expect(await findings(workspace, code)).toEqual([]);
+    expect((await build(workspace)).errors).toEqual([]);
+  });
+
+  test('a stub that is only half marked is an error, and an ordinary syntax error is not ours', async () => {
+    expect(await codesOf(moduleOf({ body: '/**/ public int getSize()\n/**/ {\n  }' }))).toContain('broken-template');
+    expect(await codesOf(moduleOf({ body: '  int a = ;' }))).toEqual(['legacy-template']);
+  });
+
+  test('source-encoding names UTF-16 in a template and a byte-order mark in a class', async () => {
+    const workspace = moduleOf({ text: Buffer.from(`\uFEFF${templateOf({})}`, 'utf16le') });
+    expect(await codesOf(workspace)).toEqual(['legacy-template', 'source-encoding']);
+    expect(await codesOf(moduleOf({ text: null, files: { [BOX]: `\uFEFF${await migratedText()}` } }))).toEqual([
+      'source-encoding',
+    ]);
+  });
+});
+
+describe('guards of the new style', () => {
+  /** A migrated class with a key of its own, and what it looks like when it is right. */
+  async function damaged(damage) {
+    const workspace = moduleOf({ body: KEY, others: component('Big', { supertype: 'ui.Box' }) });
+    const right = await build(workspace);
+    await applyFix(workspace, 'legacy-template');
+    save(workspace, BOX, damage(workspace.read(BOX).text));
+    return { workspace, right };
+  }
+  const without =
+    (...patterns) =>
+    (text) =>
+      patterns.reduce((rest, pattern) => rest.replace(pattern, ''), text);
+  const [FIELD, BEAN_TYPE, LOCK] = [/.*Type TYPE.*\n/, / {2}@Override[^}]*}\n/, / {2}static\n[^}]*}\n/];
+
+  test.each([
+    ['locked-type', 'no own TYPE', without(FIELD, BEAN_TYPE, LOCK, /import.*\n/)],
+    ['locked-type', "the Partial class's TYPE by name", (text) => text.replace('TYPE.registerKey', 'PartialBox.$&')],
+    ['locked-type', 'a key below the lock', (text) => text.replace(`${KEY}\n`, '').replace(/}\n$/, `${KEY}\n}\n`)],
+    ['missing-bean-type', 'no getBeanType()', without(BEAN_TYPE)],
+    ['unlocked-type', 'no lock', without(LOCK)],
+    ['unlocked-type', 'lock() alone', (text) => text.replace(/lockAndRegister.*/, 'lock();')],
+    ['missing-constructor', 'no constructor without arguments', without(/ {2}public Box[^}]*}\n/)],
+    ['missing-constructor', 'no constructor at all', without(/ {2}public Box[^}]*}\n/, / {2}protected Box[^}]*}\n/)],
+    ['leftover-marker', 'a stub', (text) => text.replace(KEY, `$&\n${STUB}`)],
+  ])('%s finds %s, and its fix restores the class', async (code, _name, damage) => {
+    const { workspace, right } = await damaged(damage);
+    expect(await codesOf(workspace)).toEqual([code]);
+    expect(await build(workspace)).not.toEqual(right);
+    await applyFix(workspace, code);
+    expect(await findings(workspace)).toEqual([]);
+    expect(await build(workspace)).toEqual(right);
+  });
+
+  test.each([
+    ['plain style without constructors', { box: PLAIN }, 'public class Box extends PartialBox {}'],
+    ['a final class', {}, 'public final class Box extends PartialBox {}'],
+    [
+      'a class that does without its Partial class',
+      {},
+      'public class Box extends Other { static Object k = TYPE.registerKey("k"); }',
+    ],
+    ['a class that is being typed', {}, 'public class Box extends PartialBox { void f( }'],
+  ])('are silent on %s', async (_name, description, code) => {
+    expect(await findings(moduleOf({ ...description, text: null, files: { [BOX]: `package ui;\n${code}` } }))).toEqual([]);
+  });
+
+  test('unfinished-migration finishes either half', async () => {
+    const migrated = await migratedText({ body: STUB });
+    for (const description of [{ text: migrated }, { text: null, files: { [BOX]: templateOf({ body: STUB }) } }]) {
+      const workspace = moduleOf(description);
+      await applyFix(workspace, 'unfinished-migration');
+      expect(workspace.read(BOX).text).toBe(migrated);
+      expect(await findings(workspace)).toEqual([]);
+    }
+  });
+
+  test('conflicting-sources is on both files, and deleting one needs confirmation', async () => {
+    const workspace = moduleOf({ files: { [BOX]: await migratedText() } });
+    expect((await findings(workspace, 'conflicting-sources')).map(({ path }) => path)).toEqual([BOX, BOX_TEMPLATE]);
+    const [fix] = await fixesOf(workspace, 'conflicting-sources');
+    expect(fix.sideEffect).toMatch(/BoxTemplate.java has is lost/);
+    applyChanges(workspace, fix.changes);
+    expect(await findings(workspace)).toEqual([]);
+  });
+
+  test.each([
+    ['plugin-too-old', { files: { [POM]: pomWith({ version: '2.0.7' }) } }, 'public class Box'],
+    ['broken-partial', { box: { extension: modifier('abstract') } }, 'public abstract class Box'],
+  ])('%s has a fix in the build', async (code, description, header) => {
+    const workspace = moduleOf({ ...description, text: null, files: { ...description.files, [BOX]: await migratedText() } });
+    expect(await codesOf(workspace)).toEqual([code]);
+    expect(await applyFix(workspace, code)).toHaveProperty('sideEffect');
+    expect(workspace.read(BOX).text).toContain(header);
+    expect(await findings(workspace)).toEqual([]);
+  });
+});
