@@ -108,7 +108,10 @@ test.each([
   ['static final String COMPONENT_TYPE = "";', /COMPONENT_TYPE is generated too/],
   ['protected KnobTemplate(\n  String type) {}', /Knob\(String\) is generated too/],
   ['public abstract int size();', /size\(\) is abstract and Knob is not/],
-  ['/**/ public abstract String getFamily();\nabstract class Inner { abstract String getFamily(); }', /^Generated 2 classes in out\.$/m],
+  [
+    '/**/ public abstract String getFamily();\nabstract class Inner { abstract String getFamily(); }',
+    /^Generated 2 classes in out\.$/m,
+  ],
 ])('the template body %j', (body, message) => {
   expect(generate(componentModule(TWO, templateFile('Knob', body))).stderr).toMatch(message);
 });

@@ -37,13 +37,14 @@ export function accessorsOf(draft: Draft, property: PropertyMetadata, bodies: Ac
   const variable = variableName(name);
   if (FORGOTTEN_KEYWORDS.has(name))
     draft.report('no-compile', origin, `The setter's parameter is named ${name}, a reserved word.`);
-  for (const used of alternateClass === undefined ? [] : classesIn(alternateClass)) draft.borrow(origin, used.replaceAll('[]', ''));
+  for (const used of alternateClass === undefined ? [] : classesIn(alternateClass))
+    draft.borrow(origin, used.replaceAll('[]', ''));
 
   const isFinal = draft.component.style === 'bean';
   const unchecked = splitType(className).typeArguments.length > 0 ? ['@SuppressWarnings("unchecked")'] : [];
   const getter = method(origin, type, (type === 'boolean' ? 'is' : 'get') + capitalized(name), {
     isFinal,
-isSuppressible: true,
+    isSuppressible: true,
     summary: `Returns the property ${name}.`,
     annotations: [...deprecation(property), ...unchecked],
     body: bodies.getter(),
@@ -51,7 +52,7 @@ isSuppressible: true,
   const setter = (parameterType: string): Member =>
     method(origin, 'void', `set${capitalized(name)}`, {
       isFinal,
-isSuppressible: true,
+      isSuppressible: true,
       summary: `Sets the property ${name}.`,
       annotations: deprecation(property),
       parameters: [{ type: parameterType, name: variable }],

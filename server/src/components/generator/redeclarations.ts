@@ -11,15 +11,21 @@ const DECLARATION = /(?:[\w$>\]])(?<!\b(?:return|new|else|throw|case))\s+([\w$]+
 function mayDeclare(member: Member, parameters: string | undefined): boolean {
   if (parameters === undefined) return true;
   const types = member.parameters.map(({ type }) => type.replace(/[<[].*/s, ''));
-  return member.kind !== 'field' && (types.length > 0 ? types.every((type) => parameters.includes(type)) : parameters.trim() === '');
+  return (
+    member.kind !== 'field' && (types.length > 0 ? types.every((type) => parameters.includes(type)) : parameters.trim() === '')
+  );
 }
 
 /** Loading the Java parser takes longer than generating a module, so the text has to raise a suspicion first. */
 function looksSuspect({ generated }: Output, template: Template): boolean {
-  const code = template.body.map(({ text }) => text).filter((text) => !/^\s*(\/\/|\*)/.test(text)).join('\n');
+  const code = template.body
+    .map(({ text }) => text)
+    .filter((text) => !/^\s*(\/\/|\*)/.test(text))
+    .join('\n');
   const names = new Set(generated.members.map(({ name }) => name));
   const repeatsMember = [...code.matchAll(DECLARATION)].some(
-    ([, name = '', parameters]) => names.has(name) && generated.members.some((member) => member.name === name && mayDeclare(member, parameters)),
+    ([, name = '', parameters]) =>
+      names.has(name) && generated.members.some((member) => member.name === name && mayDeclare(member, parameters)),
   );
   return repeatsMember || (!generated.modifiers.includes('abstract') && /\babstract\b[^(){};]{1,200}\(/.test(code));
 }

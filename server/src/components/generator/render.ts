@@ -18,7 +18,8 @@ export interface RenderedClass {
 }
 
 function javadoc(indent: string, paragraphs: (string | undefined)[], deprecated?: string): string {
-  const text = paragraphs.filter(Boolean).join('\n<p>\n') + (deprecated === undefined ? '' : `\n@deprecated ${deprecated}`.trimEnd());
+  const text =
+    paragraphs.filter(Boolean).join('\n<p>\n') + (deprecated === undefined ? '' : `\n@deprecated ${deprecated}`.trimEnd());
   const lines = commentText(text).replace(/[\r\n]\s*/g, `\n${indent} * `);
   return lines.includes('\n') ? `${indent}/**\n${indent} * ${lines}\n${indent} */\n` : `${indent}/** ${lines} */\n`;
 }
@@ -40,7 +41,9 @@ function wordsBeforeName({ visibility, isStatic, isFinal, type }: Member): strin
 }
 
 function parameterList({ kind, parameters }: Member): string {
-  return kind === 'method' || kind === 'constructor' ? `(${parameters.map(({ type, name }) => `${type} ${name}`).join(', ')})` : '';
+  return kind === 'method' || kind === 'constructor'
+    ? `(${parameters.map(({ type, name }) => `${type} ${name}`).join(', ')})`
+    : '';
 }
 
 /** A member's declaration without annotations, value or body. */
@@ -75,7 +78,12 @@ function textAfterClassName({ superclass, interfaces }: GeneratedClass): string 
   return ` extends ${superclass}\n${interfaces.length > 0 ? `${clause}${interfaces.join(`,\n${' '.repeat(clause.length)}`)}\n` : ''}{\n`;
 }
 
-export function renderClass(generated: GeneratedClass, component: Component, template?: Template, license?: string): RenderedClass {
+export function renderClass(
+  generated: GeneratedClass,
+  component: Component,
+  template?: Template,
+  license?: string,
+): RenderedClass {
   const sources = template ? 'metadata and template' : 'metadata';
   let text = `// Generated from the component's ${sources}. An edit to this file is lost in the next build.\n\n`;
   if (license) text += `${license.replace(/\r\n?/g, '\n').trimEnd()}\n`;
