@@ -31,3 +31,5 @@ export function pomXml(artifact, dependencies = [], rest = '') {
   const list = dependencies.map((dependency) => `<dependency>${coordinates(dependency)}</dependency>`).join('');
   return `<project>${coordinates(`com.acme:${artifact}:1`)}<dependencies>${list}</dependencies>${rest}</project>`;
 }
+
+export const below = (folder, files) => Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, text]));

@@ -19,12 +19,14 @@ describe('aliases', () => {
     { fixed: '".Brand:alias", ' },
   );
   accepts('a definition under a condition', `${use('Brand')}@agent ie { ${alias('Brand')} }`);
+  const withAddition = skinsXml(skin('acme.desktop'), addition('acme.desktop', 'b.css'));
+  accepts('a sheet that Sass has yet to make', project(use('Brand'), { [SKINS]: withAddition, 'web/b.scss': '' }));
   accepts('an alias that a child defines', childOf(use('Hook'), alias('Hook')));
   accepts('an import', project(`@import "b.css";${use('Brand')}`, { 'web/skins/b.css': alias('Brand') }));
   accepts(
     'an addition',
     project(use('Brand'), {
-      [SKINS]: skinsXml(skin('acme.desktop'), addition('acme.desktop', 'b.css')),
+      [SKINS]: withAddition,
       'web/b.css': alias('Brand'),
     }),
   );

@@ -1,6 +1,6 @@
 import { describe } from 'vitest';
 import { adfProject, casesFor, CONFIG, project, SHEET, SKINS } from '../../support/skin-checks';
-import { addition, configXml, NAMESPACE, pomXml, skin, skinsXml } from '../../support/skin-projects';
+import { addition, below, configXml, NAMESPACE, pomXml, skin, skinsXml } from '../../support/skin-projects';
 import { jarOf } from '../../support/workspace';
 
 const acme = (fields) => skin('acme.desktop', fields);
@@ -72,6 +72,9 @@ describe('style sheets', () => {
     'lib/META-INF/a.css': '',
   });
   flags('META-INF twice', library('META-INF/a.css'), 'META-INF/a.css', { fixed: '>a.css<' });
+  accepts('a placeholder for Maven', declaring(acme({ 'style-sheet-name': '${theme}', extends: '${parent}' })));
+  const sass = '<build><plugins><plugin><artifactId>sass-maven-plugin</artifactId></plugin></plugins></build>';
+  accepts('a build that compiles style sheets', { ...naming('css/b.css'), 'pom.xml': pomXml('app', [], sass) });
   accepts('a leading slash', naming('/skins/acme.css'));
   accepts("a library that counts on the application's file", library('/skins/a.css'));
   accepts('a file that Less makes', { ...naming('skins/b.css'), 'web/skins/b.less': '' });
@@ -156,6 +159,13 @@ describe('parents', () => {
     { says: 'a.jar' },
   );
   duplicate.flags('a built-in id', declaring(other('minimal.desktop')), 'minimal.desktop', { says: 'built-in' });
+  const library = { 'META-INF/trinidad-skins.xml': skinsXml(skin('b.desktop')), 'META-INF/skins/b.css': 'af|a { }' };
+  const built = project('', {
+    'pom.xml': pomXml('app'),
+    ...below('src/main/resources', library),
+    ...below('web/WEB-INF/classes', library),
+  });
+  duplicate.accepts('a copy that the build has made', built);
   duplicate.accepts(
     'another application',
     project('', { 'other/WEB-INF/trinidad-skins.xml': skinsXml(acme()), 'other/skins/acme.css': '' }),

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { findStyleSheet } from '../../../server/src/skins/registry/application';
 import { skinChain } from '../../../server/src/skins/registry/chain';
 import { describeMissing } from '../../../server/src/skins/registry/missing';
-import { addition, EMPTY_ROOT, pomXml, skin, skinsXml } from '../../support/skin-projects';
+import { addition, below, EMPTY_ROOT, pomXml, skin, skinsXml } from '../../support/skin-projects';
 import { HOME, jarOf, ROOT, save, workspaceOf } from '../../support/workspace';
 
 const WEB = `${ROOT}/web`;
@@ -10,7 +10,6 @@ const SKINS = 'web/WEB-INF/trinidad-skins.xml';
 const ROOT_SHEET = 'META-INF/adf/styles/simple-desktop.css';
 const LIBRARY = { 'META-INF/trinidad-skins.xml': skinsXml(skin('corporate.desktop')), 'META-INF/skins/corporate.css': '' };
 
-const below = (folder, files) => Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, text]));
 const webRoot = (parent) => ({
   'WEB-INF/trinidad-skins.xml': skinsXml(skin('acme.desktop', { extends: parent })),
   'skins/acme.css': '',

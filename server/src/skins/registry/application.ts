@@ -1,7 +1,6 @@
 import { type ClassPath, configuredClassPath, jarsIn, joinClassPaths, mavenClassPath } from '../../workspace/class-path';
 import { directoryOf, joinPath, nameOf, splitJarPath } from '../../workspace/files/paths';
-import type { InputError } from '../../workspace/input-error';
-import { dependenciesOf } from '../../workspace/maven/dependencies';
+import { dependenciesOf, type ResolvedDependency } from '../../workspace/maven/dependencies';
 import { owningPom, type Pom } from '../../workspace/maven/pom';
 import { defineQuery } from '../../workspace/query';
 import type { Workspace } from '../../workspace/workspace';
@@ -41,8 +40,8 @@ export function webRootOf(pom: Pom): string {
   return joinPath(pom.directory, 'src/main/webapp');
 }
 
-function withEntries(entries: ClassPath['entries'], problems: InputError[] = []): ClassPath {
-  return { entries, missing: [], problems };
+function withEntries(entries: ClassPath['entries']): ClassPath {
+  return { entries, missing: [], problems: [] };
 }
 
 function packagedWith(workspace: Workspace, webRoot: string): ClassPath {
@@ -50,29 +49,36 @@ function packagedWith(workspace: Workspace, webRoot: string): ClassPath {
   return joinClassPaths(classes, jarsIn(workspace, joinPath(webRoot, 'WEB-INF/lib')));
 }
 
-function describe(workspace: Workspace, path: string): Application {
+function mavenDependencies(workspace: Workspace, pom: Pom | undefined, wars: readonly ResolvedDependency[]): ClassPath {
+  const modules = [pom, ...wars.map(({ module }) => module)].filter((module) => module !== undefined);
+  const absentWars = { entries: [], missing: wars.filter(({ module }) => !module), problems: [] };
+  return joinClassPaths(...modules.map((module) => mavenClassPath(workspace, module, 'runtime')), absentWars);
+}
+
+export const applicationAt = defineQuery((workspace, path: string): Application => {
   const kind = kindOf(workspace, path);
   if (kind === 'lone-file')
     return { path, kind, webFolders: [], classPath: withEntries([]), pom: undefined, isJDeveloper: false };
   const pom = moduleOf(workspace, path);
   const project = jdeveloperProject(workspace, path);
-  const hasJDeveloperLayout = nameOf(path) === 'public_html';
+  const projectFolder = project ? directoryOf(project) : nameOf(path) === 'public_html' ? directoryOf(path) : undefined;
   const wars = pom ? dependenciesOf(workspace, pom.path).filter(({ type }) => type === 'war') : [];
   const webFolders = kind === 'library' ? [] : [path, ...wars.flatMap(({ module }) => (module ? webRootOf(module) : []))];
+  // Sources come before WEB-INF/classes, where a build may have left copies of them.
+  const sources = [
+    ...(kind === 'library' ? [{ root: path }] : []),
+    ...(pom?.resourceDirectories.map((root) => ({ root, module: pom })) ?? []),
+    ...(projectFolder ? sourceFoldersIn(workspace, projectFolder) : []),
+  ];
   const classPath = joinClassPaths(
     configuredClassPath(workspace, path),
-    ...(kind === 'library' ? [withEntries([{ root: path }])] : webFolders.map((folder) => packagedWith(workspace, folder))),
-    withEntries(hasJDeveloperLayout ? sourceFoldersIn(workspace, directoryOf(path)) : []),
+    withEntries(sources),
+    ...webFolders.map((folder) => packagedWith(workspace, folder)),
     withEntries(project ? jdeveloperClassPath(workspace, project) : []),
-    ...[pom, ...wars.map(({ module }) => module)].flatMap((module) =>
-      module ? mavenClassPath(workspace, module, 'runtime') : [],
-    ),
-    { entries: [], missing: wars.filter(({ module }) => !module), problems: [] },
+    mavenDependencies(workspace, pom, wars),
   );
-  return { path, kind, webFolders, classPath, pom, isJDeveloper: hasJDeveloperLayout || project !== undefined };
-}
-
-export const applicationAt = defineQuery(describe);
+  return { path, kind, webFolders, classPath, pom, isJDeveloper: projectFolder !== undefined };
+});
 
 export function isRemote(name: string): boolean {
   return /^(https?|ftp|file|jar):/.test(name);

@@ -10,6 +10,11 @@ function describeWinner(file: TextFile, location: Location | undefined): string 
   return `the one in ${nameOf(splitJarPath(location.path)?.jar ?? '') || location.path.split('/').slice(-3).join('/')}`;
 }
 
+/** What a build has copied to WEB-INF/classes is no second skin. */
+function isBuiltCopy(path: string, original: string | undefined): boolean {
+  return path.includes('/WEB-INF/classes/') && original !== undefined && original !== path;
+}
+
 export const duplicateSkinId: Rule<SkinSetup> = {
   code: 'duplicate-skin-id',
   severity: 'warning',
@@ -17,13 +22,7 @@ export const duplicateSkinId: Rule<SkinSetup> = {
   check: ({ own, catalog, file }) =>
     own.skins.flatMap((skin) => {
       const winner = catalog.byId.get(skin.id.text);
-      // A copy that the build has put in WEB-INF/classes is no second skin.
-      if (
-        !winner ||
-        winner === skin ||
-        (winner.location?.path !== file.path && winner.location?.path.includes('/WEB-INF/classes/'))
-      )
-        return [];
+      if (!winner || winner === skin || isBuiltCopy(file.path, winner.location?.path)) return [];
       const { location } = winner.id;
       return {
         span: spanOfValue(skin.id),

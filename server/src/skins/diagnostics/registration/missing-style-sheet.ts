@@ -4,9 +4,9 @@ import { applicationAt, findStyleSheet, isRemote, lookupFolders } from '../../re
 import { BUILT_IN_FOLDER } from '../../registry/built-in-skins';
 import type { Declared } from '../../registry/definition';
 import type { SkinSetup } from '../subject';
-import { hasPreprocessorSource, similarFile } from '../support/file-names';
+import { mayBeBuilt, similarFile } from '../support/file-names';
 import { changeTo, textAt } from '../support/fixes';
-import { escapeXml, spanOfValue } from '../support/registration';
+import { escapeXml, isPlaceholder, spanOfValue } from '../support/registration';
 import { excerpt } from '../support/sheet-parts';
 import { didYouMean } from '../support/spelling';
 
@@ -23,14 +23,18 @@ function suggest({ workspace, application }: SkinSetup, name: string, prefix: st
 function mayAppearLater({ workspace, application }: SkinSetup, name: string): boolean {
   if (isRemote(name) || name.startsWith(`${BUILT_IN_FOLDER}/`)) return true;
   if (name.startsWith('/') && applicationAt(workspace, application).kind === 'library') return true;
-  return lookupFolders(workspace, application).some((folder) => hasPreprocessorSource(workspace, joinPath(folder, name)));
+  return lookupFolders(workspace, application).some((folder) => mayBeBuilt(workspace, application, joinPath(folder, name)));
 }
 
 function checkName(setup: SkinSetup, declared: Declared): Finding[] {
   const { workspace, application, file } = setup;
   const name = declared.text;
   const isCss = name.endsWith('.css');
-  if (name.endsWith('.xss') || (isCss && (findStyleSheet(workspace, application, name) ?? mayAppearLater(setup, name))))
+  if (
+    isPlaceholder(name) ||
+    name.endsWith('.xss') ||
+    (isCss && (findStyleSheet(workspace, application, name) ?? mayAppearLater(setup, name)))
+  )
     return [];
   const span = spanOfValue(declared);
   const prefix = name === `META-INF/${textAt(file, span)}` ? 'META-INF/' : '';

@@ -2,7 +2,7 @@ import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { directoryOf, joinPath, relativePath } from '../../../workspace/files/paths';
 import { findStyleSheet } from '../../registry/application';
 import type { SkinSheet } from '../subject';
-import { hasPreprocessorSource, similarFile } from '../support/file-names';
+import { mayBeBuilt, similarFile } from '../support/file-names';
 import { changeTo } from '../support/fixes';
 import { followedImports, isGarbledImport } from '../support/imports';
 import { excerpt, spanOf } from '../support/sheet-parts';
@@ -22,8 +22,13 @@ export const missingImport: Rule<SkinSheet> = {
   summary: 'The file that an @import names does not exist.',
   check: (subject) =>
     followedImports(subject).flatMap(({ target, path }) => {
-      const { workspace, file } = subject;
-      if (path === undefined || isGarbledImport(target) || workspace.isFile(path) || hasPreprocessorSource(workspace, path))
+      const { workspace, file, skin } = subject;
+      if (
+        path === undefined ||
+        isGarbledImport(target) ||
+        workspace.isFile(path) ||
+        mayBeBuilt(workspace, skin.application, path)
+      )
         return [];
       const suggestion = suggest(subject, target.text);
       const base = target.text.startsWith('/') ? 'A leading / does not mean the web root.' : 'The name is relative to this file.';

@@ -10,7 +10,12 @@ export const unregisteredSkin: Rule<SkinSheet> = {
   summary: "A file with skin syntax is part of none of its application's skins.",
   check({ workspace, file, skin }) {
     const [application] = skin.id === '' ? applicationsAround(workspace, file.path) : [];
-    if (application === undefined || registrationFiles(workspace, application).length === 0) return [];
+    if (
+      application === undefined ||
+      file.path.includes('/WEB-INF/classes/') ||
+      registrationFiles(workspace, application).length === 0
+    )
+      return [];
     // Java code, or an application that uses this library, can register any file.
     if (blindSpots(workspace, application).some(({ kind }) => kind === 'provider' || kind === 'host' || kind === 'unreadable'))
       return [];

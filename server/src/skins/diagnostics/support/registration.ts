@@ -37,6 +37,11 @@ export function addElementAfter(file: TextFile, sibling: XmlElement, name: strin
   );
 }
 
+/** Maven's resource filtering puts the real value in. */
+export function isPlaceholder(value: string): boolean {
+  return value.includes('${');
+}
+
 export function escapeXml(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 }
@@ -65,7 +70,7 @@ export function judgeName(
 /** For `<extends>` and `<skin-id>`. `except` is the skin that the name stands in. */
 export function judgeSkinId(setup: SkinSetup, id: string, except?: string): Verdict | undefined {
   const { byId } = setup.catalog;
-  if (byId.has(id)) return undefined;
+  if (byId.has(id) || isPlaceholder(id)) return undefined;
   const others = [...byId.values()].filter((skin) => skin.id.text !== except && skin.parent?.text !== (except ?? ''));
   const ofFamily = others.find(({ family }) => family.text === id && !isOracleSkin(id));
   return judgeName(

@@ -1,3 +1,4 @@
+import { joinPath } from '../../../workspace/files/paths';
 import { InputError } from '../../../workspace/input-error';
 import { defineQuery } from '../../../workspace/query';
 import type { Workspace } from '../../../workspace/workspace';
@@ -5,10 +6,12 @@ import { parsedSheet } from '../../parsing/parse';
 import type { Selector } from '../../parsing/syntax';
 import { isRemote } from '../../registry/application';
 import { blindSpots } from '../../registry/blind-spots';
-import { skinChain } from '../../registry/chain';
+import { isBuiltIn } from '../../registry/built-in-skins';
+import { type ChainSheet, skinChain } from '../../registry/chain';
 import type { SkinReference } from '../../registry/definition';
 import { importTargets, withImports } from '../../registry/imports';
 import type { SkinSheet } from '../subject';
+import { mayBeBuilt } from './file-names';
 
 /** A file's selectors by key, in source order; undefined if it cannot be read, which is reported on that file. */
 export const definitionsIn = defineQuery((workspace, path: string): Map<string, Selector[]> | undefined => {
@@ -69,8 +72,11 @@ export function definitionsAround({ workspace, skins }: SkinSheet): Definitions 
 
 /** Whether every rule of the skin can be seen, so that what is not found is not there. */
 export function isFullyKnown({ workspace, skin }: SkinSheet): boolean {
-  const { missing, failure } = skinChain(workspace, skin.application, skin.id);
-  if (missing.length > 0 || failure) return false;
+  const { missing, skins, sheets } = skinChain(workspace, skin.application, skin.id);
+  const [root] = skins;
+  const isUnread = ({ name, path }: ChainSheet): boolean =>
+    path === undefined && (name.endsWith('.xss') || mayBeBuilt(workspace, skin.application, joinPath(skin.application, name)));
+  if (missing.length > 0 || !root || !isBuiltIn(root) || sheets.some(isUnread)) return false;
   // ADF Faces adds its own rules to Trinidad's skins, and a damaged jar may hold additions.
   if (blindSpots(workspace, skin.application).some(({ kind }) => kind === 'oracle' || kind === 'unreadable')) return false;
   return filesOf(workspace, skin).every(
