@@ -20,7 +20,7 @@ describe('on a selector', () => {
       '| color | navy | acme.css:1 in .Text:alias | black base.css:1 |',
       '| margin | 1px | acme.css:3 | 0 base.css:2 |',
       '',
-      'Skin **acme.desktop**',
+      'Skin acme.desktop',
     ]);
   });
 
@@ -90,7 +90,7 @@ describe('on -tr-property-ref', () => {
       'From acme.css:1',
       'The declaration gives border: 1px solid #a00',
       '**Changes with**\n- @agent ie → color: red (acme.css:2)',
-      'Skin **acme.desktop**',
+      'Skin acme.desktop',
     ]);
   });
 
@@ -119,7 +119,7 @@ test('a missing parent is named, and nothing is claimed that depends on it', () 
 test('a file of several skins says which one is shown, and follows a switch', () => {
   const request = at(childOf('.‸x { top: 0 }', '.x { top: 1px }'));
   const before = ask('hover', request)[0].markdown;
-  expect(before).toContain('Skin **base.desktop**, one of 2 that use this file · [Switch skin](command:trinidad.switchSkin?');
+  expect(before).toContain('Skin `base.desktop`, one of 2 that use this file · [Switch skin](command:trinidad.switchSkin?');
   showSkin(request.workspace, `${ROOT}/${BASE}`, ACME);
   expect(readable(ask('hover', request)[0].markdown)).toContain('| top | 1px | acme.css:1 | 0 base.css:1 |');
 });

@@ -60,6 +60,10 @@ test('tells which conditional rules still win', () => {
   expect(override(childOf('.‸a { top: 0 } @agent ie { .a { top: 1px } }', '')).notice).toContain('under @agent ie');
 });
 
+test('warns that Sass would overwrite the rule', () => {
+  expect(override({ ...childOf('.‸a {}', ''), 'web/skins/acme.scss': '' }).notice).toContain('acme.css is compiled');
+});
+
 test('goes to an override that is already there', () => {
   const result = override(childOf('@agent ie, gecko { .‸a { top: 0 } }', '.a {}\n@agent gecko, ie { .a {} }'));
   expect(result).toMatchObject({ changes: [], notice: 'acme.desktop already overrides .a at acme.css:2.' });

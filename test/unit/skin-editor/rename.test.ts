@@ -79,6 +79,7 @@ describe('refuses', () => {
     ['a new name that is taken', childOfJar('\n.New:alias {}', USED), 'New', 'already used in lib.css:2'],
     ['a new name that is only referred to', `${USED} .z { -tr-rule-ref: selector(".New:alias") }`, 'New', 'already used'],
     ['a new name that makes an icon', USED, 'NewIcon', 'for an icon'],
+    ['CSS that Sass writes', project(USED, { 'web/skins/acme.scss': '' }), 'New', 'compiled from'],
     ['an invalid name', USED, 'a b', 'not a valid alias name'],
     ['an invalid selector', 'af|‸a {}', 'a, b', 'not a valid selector name'],
     ['a class that a script uses', project('.‸old {}', { 'web/a.js': '\n$(".old")' }), 'new', 'a.js:2'],

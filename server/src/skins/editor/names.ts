@@ -2,12 +2,11 @@ import { type Location, touches } from '../../workspace/files/text-file';
 import { InputError } from '../../workspace/input-error';
 import { defineQuery, sameItems } from '../../workspace/query';
 import type { Workspace } from '../../workspace/workspace';
+import { filesOf } from '../diagnostics/support/skin-content';
 import { parsedSheet } from '../parsing/parse';
 import type { Declaration, Reference, Selector, StyleRule } from '../parsing/syntax';
-import { skinChain } from '../registry/chain';
 import type { SkinReference } from '../registry/definition';
 import { applicationsOf } from '../registry/discovery';
-import { withImports } from '../registry/imports';
 import { skinFiles, skinsOfApplication, skinsOfFile } from '../registry/membership';
 
 /** A place where a selector or alias is written: before a rule, or in a reference. */
@@ -47,13 +46,10 @@ export function mentionAt(workspace: Workspace, path: string, offset: number): M
   return mentionsIn(workspace, path).find((mention) => mention.key !== '' && touches(mention, offset));
 }
 
-/** Every file of a skin that can be seen, each once, from the root skin down and with imports before their importer. */
-export const filesOfSkin = defineQuery((workspace, application: string, id: string): string[] => {
-  const files = skinChain(workspace, application, id).sheets.flatMap(({ path }) =>
-    path === undefined ? [] : [...withImports(workspace, path).slice(1), path],
-  );
-  return [...new Set(files)];
-}, sameItems);
+export const filesOfSkin = defineQuery(
+  (workspace, application: string, id: string): string[] => filesOf(workspace, { application, id }),
+  sameItems,
+);
 
 /** The skins of every application in the workspace folders, then the files that stand alone. */
 export function skinsInWorkspace(workspace: Workspace): SkinReference[] {

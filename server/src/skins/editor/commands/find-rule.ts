@@ -16,7 +16,7 @@ import { compressionOf } from '../effective/classes';
 import { filesOfSkin, rulesOf, skinsInWorkspace } from '../names';
 import { placeText } from '../place';
 
-export interface FoundRule {
+interface FoundRule {
   /** The class that was asked for. */
   className: string;
   selector: string;
@@ -27,7 +27,7 @@ export interface FoundRule {
   place: string;
 }
 
-export interface RulesInSkin extends SkinReference {
+interface RulesInSkin extends SkinReference {
   /** Whether trinidad-config.xml selects it. Such skins come first. */
   isSelected: boolean;
   /** Rules for the class alone come before longer selectors, and the skin's own before inherited ones. */

@@ -29,7 +29,7 @@ export interface NewSkinInput {
   select: boolean;
 }
 
-export interface NewSkin {
+interface NewSkin {
   changes: FileChange[];
   /** The new style sheet, to be opened. */
   styleSheet: string;

@@ -1,6 +1,7 @@
 import type { EditorCommand } from '../../../workspace/analysis/change';
 import { touches } from '../../../workspace/files/text-file';
 import type { Workspace } from '../../../workspace/workspace';
+import { conditionsAt } from '../../diagnostics/support/overlap';
 import { conditionsKey } from '../../parsing/conditions';
 import type { Selector } from '../../parsing/syntax';
 import { skinChain } from '../../registry/chain';
@@ -9,11 +10,11 @@ import { withImports } from '../../registry/imports';
 import { skinsOfFile } from '../../registry/membership';
 import { distinctBy } from '../../text/collections';
 import { conditionsOf } from '../conditions';
-import { ownConditions, type SkinRules } from '../effective/style';
+import { type SkinRules } from '../effective/style';
 import { type Mention, rulesOf } from '../names';
 import { isBuiltInSheet, whyReadOnly } from '../ownership';
 
-export interface OverrideTarget extends SkinReference {
+interface OverrideTarget extends SkinReference {
   /** The file that gets the new rule. */
   styleSheet: string;
 }
@@ -55,8 +56,8 @@ export function overrideTargets(workspace: Workspace, path: string, offset: numb
 
 /** The rules of a skin with the selector and the conditions of this one, in document order. */
 function peersOf({ byKey }: SkinRules, selector: Selector): Selector[] {
-  const conditions = conditionsKey(ownConditions(selector));
-  return byKey.get(selector.key)?.filter((other) => conditionsKey(ownConditions(other)) === conditions) ?? [];
+  const conditions = conditionsKey(conditionsAt(selector));
+  return byKey.get(selector.key)?.filter((other) => conditionsKey(conditionsAt(other)) === conditions) ?? [];
 }
 
 /** The rule with which the skin itself already overrides this one. */

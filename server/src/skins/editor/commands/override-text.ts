@@ -1,5 +1,6 @@
 import type { TextFile } from '../../../workspace/files/text-file';
 import type { Workspace } from '../../../workspace/workspace';
+import { conditionsAt } from '../../diagnostics/support/overlap';
 import { scoreOf } from '../../merging/matching';
 import type { ResolvedProperty } from '../../merging/resolved';
 import { resolveRelative, unquoted } from '../../output/urls';
@@ -7,7 +8,7 @@ import { conditionsKey } from '../../parsing/conditions';
 import type { Selector } from '../../parsing/syntax';
 import { headOf } from '../conditions';
 import { standpointOf } from '../effective/standpoint';
-import { originOf, ownConditions, propertiesOf, type SkinRules, styleOf, valueAsWritten } from '../effective/style';
+import { originOf, propertiesOf, type SkinRules, styleOf, valueAsWritten } from '../effective/style';
 
 /** The relative URL of an icon starts at the style sheet that holds it, so a copy needs the path from the web root. */
 function portableValue(workspace: Workspace, { document }: SkinRules, property: ResolvedProperty): string {
@@ -29,10 +30,10 @@ function startingLines(workspace: Workspace, rules: SkinRules, selector: Selecto
   const { conditions, request, blocks } = standpointOf(rules, selector, 'itself');
   const score = scoreOf(conditions, request);
   const beaten = blocks.filter((block) => scoreOf(block.conditions, request) <= score);
-  const key = conditionsKey(ownConditions(selector));
+  const key = conditionsKey(conditionsAt(selector));
   return propertiesOf(styleOf(rules, beaten, selector.key, conditions.clientRule)).flatMap((property) => {
     const { declaration, sources } = property;
-    if (conditionsKey(ownConditions(property.selector)) !== key) return [];
+    if (conditionsKey(conditionsAt(property.selector)) !== key) return [];
     if (declaration.kind !== 'rule-ref') return `${declaration.name.text}: ${portableValue(workspace, rules, property)};`;
     const value = property.name === 'content' ? portableValue(workspace, rules, originOf(property)) : property.value;
     const note = `${property.name}: ${value}; from ${sources[0]?.reference.key}`;

@@ -4,6 +4,8 @@ import { listed } from '../../../workspace/analysis/wording';
 import { nameOf } from '../../../workspace/files/paths';
 import { type Location, TextFile } from '../../../workspace/files/text-file';
 import type { Workspace } from '../../../workspace/workspace';
+import { hasPreprocessorSource } from '../../diagnostics/support/file-names';
+import { conditionsAt } from '../../diagnostics/support/overlap';
 import { orFailure, RequestFailure } from '../../merging/failure';
 import { scoreOf } from '../../merging/matching';
 import { conditionsKey } from '../../parsing/conditions';
@@ -12,7 +14,7 @@ import type { Selector } from '../../parsing/syntax';
 import type { SkinReference } from '../../registry/definition';
 import { conditionsOf } from '../conditions';
 import { sampleRequest } from '../effective/sample-request';
-import { ownConditions, type SkinRules, skinRules } from '../effective/style';
+import { type SkinRules, skinRules } from '../effective/style';
 import { mentionAt } from '../names';
 import { placeText } from '../place';
 import {
@@ -38,9 +40,9 @@ export interface Override {
 
 /** A rule with more conditions wins wherever it stands, which surprises everyone who overrides a plain one. */
 function strongerRulesNotice({ byKey, document }: SkinRules, selector: Selector): string | undefined {
-  const own = ownConditions(selector);
+  const own = conditionsAt(selector);
   const stronger = (byKey.get(selector.key) ?? []).filter((other) => {
-    const conditions = ownConditions(other);
+    const conditions = conditionsAt(other);
     const request = sampleRequest(document.allBlocks, own, conditions);
     return request && conditions.clientRule === own.clientRule && scoreOf(conditions, request) > scoreOf(own, request);
   });
@@ -54,7 +56,7 @@ function strongerRulesNotice({ byKey, document }: SkinRules, selector: Selector)
 function isReadBack(target: TextFile, text: string, selector: Selector): boolean {
   const { rules, fatal } = parseSheet(new TextFile(target.path, target.text + text));
   const added = rules.findLast(({ isIgnored, start }) => !isIgnored && start >= target.text.length)?.selectors[0];
-  return !fatal && added?.key === selector.key && conditionsKey(ownConditions(added)) === conditionsKey(ownConditions(selector));
+  return !fatal && added?.key === selector.key && conditionsKey(conditionsAt(added)) === conditionsKey(conditionsAt(selector));
 }
 
 /** Appends to a skin's style sheet a rule with the selector and the conditions of the inherited rule at `offset`. */
@@ -77,10 +79,13 @@ export function overrideInSkin(workspace: Workspace, path: string, offset: numbe
       refusal: `Trinidad would not read a rule at the end of ${nameOf(target.path)}. Fix the problems in that file first.`,
     };
   const end = target.text.length;
+  const compiled =
+    hasPreprocessorSource(workspace, target.path) &&
+    `${nameOf(target.path)} is compiled: move the rule to its Sass or Less source.`;
   return {
     changes: [{ kind: 'edit', path: target.path, edits: [{ start: end, end, text: added.text }] }],
     cursor: { path: target.path, start: end + added.cursor, end: end + added.cursor },
-    notice: strongerRulesNotice(rules, selector),
+    notice: [compiled, strongerRulesNotice(rules, selector)].filter(Boolean).join(' ') || undefined,
   };
 }
 

@@ -8,7 +8,7 @@ import { filesOfSkin, type Mention, mentionsIn } from '../names';
 /* No list of components is shipped. Names are learned from the skins at hand, so they suit Trinidad, ADF and any library. */
 
 /** One use of a component in a selector: `af|table:busy::cell:selected`. */
-export interface ComponentUse {
+interface ComponentUse {
   component: string;
   part: string | undefined;
   /** Those after the part if there is one, otherwise those of the component. */

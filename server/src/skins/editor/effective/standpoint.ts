@@ -1,8 +1,9 @@
 import { DEFAULT_REQUEST, type SkinRequest } from '../../agents/request';
+import { conditionsAt } from '../../diagnostics/support/overlap';
 import { matchingBlocks } from '../../merging/matching';
 import type { Block, Conditions, Selector } from '../../parsing/syntax';
 import { sampleRequest } from './sample-request';
-import { ownConditions, type SkinRules } from './style';
+import { type SkinRules } from './style';
 
 /** The conditions under which a style is looked at, and one request that meets them. */
 export interface Standpoint {
@@ -20,7 +21,7 @@ export function standpointOf(
   selector: Selector | undefined,
   looksAt: 'itself' | 'reference',
 ): Standpoint {
-  const conditions = selector ? ownConditions(selector) : {};
+  const conditions = selector ? conditionsAt(selector) : {};
   if (looksAt === 'reference') conditions.clientRule = undefined;
   const sample = sampleRequest(document.allBlocks, conditions);
   const request = sample ?? DEFAULT_REQUEST;

@@ -4,7 +4,7 @@ import { skinDocument, type SkinDocument } from '../../merging/document';
 import { MergedSheet } from '../../merging/merged-sheet';
 import { referenceChain, type ResolvedProperty, type ResolvedRule } from '../../merging/resolved';
 import { resolveIcons } from '../../output/icons';
-import type { Block, Conditions, Declaration, Selector } from '../../parsing/syntax';
+import type { Block, Declaration, Selector } from '../../parsing/syntax';
 import type { SkinReference } from '../../registry/definition';
 import { groupBy } from '../../text/collections';
 
@@ -23,10 +23,6 @@ const indexRules = defineQuery((workspace, application: string, id: string): Ski
 
 export function skinRules(workspace: Workspace, { application, id }: SkinReference): SkinRules {
   return indexRules(workspace, application, id);
-}
-
-export function ownConditions({ rule, direction }: Selector): Conditions {
-  return { ...rule.conditions, direction };
 }
 
 /** The rules for a selector and for everything that they refer to, under any conditions. */

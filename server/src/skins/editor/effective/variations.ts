@@ -1,3 +1,4 @@
+import { conditionsAt } from '../../diagnostics/support/overlap';
 import { matchingBlocks, scoreOf } from '../../merging/matching';
 import type { ResolvedProperty } from '../../merging/resolved';
 import { conditionsKey } from '../../parsing/conditions';
@@ -5,7 +6,7 @@ import type { Block, Selector } from '../../parsing/syntax';
 import { groupBy } from '../../text/collections';
 import { sampleRequest } from './sample-request';
 import type { Standpoint } from './standpoint';
-import { contributors, ownConditions, type SkinRules } from './style';
+import { contributors, type SkinRules } from './style';
 
 /** What further conditions do to a style. */
 export interface Variation {
@@ -26,7 +27,7 @@ const MOST_CONDITIONS = 40;
 
 function variation(rules: SkinRules, subject: Subject, selector: Selector): Variation | undefined {
   const { allBlocks } = rules.document;
-  const conditions = ownConditions(selector);
+  const conditions = conditionsAt(selector);
   const request = sampleRequest(allBlocks, subject.conditions, conditions);
   if (!request) return undefined;
   // With and without these rules, so that other conditions which the request happens to meet are not blamed.
@@ -44,15 +45,13 @@ function variation(rules: SkinRules, subject: Subject, selector: Selector): Vari
 /** The conditions that the subject's request does not meet and that would change its style. */
 export function variationsOf(rules: SkinRules, subject: Subject): Variation[] {
   const isFurther = (selector: Selector): boolean => {
-    const conditions = ownConditions(selector);
+    const conditions = conditionsAt(selector);
     // References never reach into a client rule such as `@media`.
     if (conditions.clientRule !== undefined && selector.key !== subject.key) return false;
     const isOtherClientRule = conditions.clientRule !== undefined && conditions.clientRule !== subject.conditions.clientRule;
     return isOtherClientRule || scoreOf(conditions, subject.request) === 0;
   };
-  const groups = groupBy(contributors(rules, subject.key).filter(isFurther), (selector) =>
-    conditionsKey(ownConditions(selector)),
-  );
+  const groups = groupBy(contributors(rules, subject.key).filter(isFurther), (selector) => conditionsKey(conditionsAt(selector)));
   return [...groups.values()]
     .slice(0, MOST_CONDITIONS)
     .flatMap((group) => variation(rules, subject, group.findLast(({ key }) => key === group[0].key) ?? group[0]) ?? []);

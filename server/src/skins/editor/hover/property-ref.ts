@@ -1,5 +1,5 @@
 import type { FileRequest } from '../../../workspace/analysis/features';
-import { applyRule } from '../../merging/apply';
+import { applyRule, Occurrence } from '../../merging/apply';
 import { MergedSheet } from '../../merging/merged-sheet';
 import type { ResolvedProperty } from '../../merging/resolved';
 import { RuleBuilder } from '../../merging/rule-builder';
@@ -15,7 +15,8 @@ import { assumptionText, code, conditionsText, valueText, variationsText } from 
 function evaluate(blocks: readonly Block[], selector: Selector, declaration: Declaration): ResolvedProperty | undefined {
   const sheet = new MergedSheet(blocks);
   const builder = new RuleBuilder(selector, undefined);
-  applyRule(builder, { selector, declarations: [declaration] }, ({ key }) => sheet.resolve(key));
+  const targets = declaration.references.map(({ key }) => sheet.resolve(key));
+  applyRule(builder, new Occurrence(selector, [declaration]), () => targets.shift());
   return propertiesOf(builder)[0];
 }
 

@@ -88,7 +88,7 @@ export function skinNotes(
 ): string[] {
   const count = skinsOfFile(workspace, file.path).length;
   const switchTo = count > 1 ? client.linkToCommand({ id: 'trinidad.switchSkin', arguments: [file.path] }) : undefined;
-  const skin = document.id && `Skin **${plainText(document.id)}**${count > 1 ? `, one of ${count} that use this file` : ''}`;
+  const skin = document.id && `Skin ${code(document.id)}${count > 1 ? `, one of ${count} that use this file` : ''}`;
   const discarded = distinctBy(document.files, ({ sheet }) => sheet).flatMap(({ sheet: { path, fatal }, entry }) => {
     if (!fatal) return [];
     const place = placeLink({ workspace, file, client }, { path, ...fatal });

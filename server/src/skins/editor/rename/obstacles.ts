@@ -1,5 +1,6 @@
 import { nameOf } from '../../../workspace/files/paths';
 import type { Workspace } from '../../../workspace/workspace';
+import { hasPreprocessorSource } from '../../diagnostics/support/file-names';
 import { isOracleSkin } from '../../registry/built-in-skins';
 import { skinChain } from '../../registry/chain';
 import { describeMissing, type MissingPart } from '../../registry/missing';
@@ -11,14 +12,17 @@ import { type Name, spelling } from './target';
 /** How Trinidad and ADF Faces begin the names of their own aliases and classes. */
 const FRAMEWORK_NAME = /^(AF|CB[A-Z][a-z]|DVT|Ora[A-Z]|af_|p_|portlet-)/;
 
+function whyNotSource(workspace: Workspace, path: string, from: string): string | undefined {
+  if (isBuiltInSheet(workspace, path) && !isBuiltInSheet(workspace, from)) return 'is part of Trinidad';
+  return hasPreprocessorSource(workspace, path) ? 'is compiled from the Sass or Less file beside it' : undefined;
+}
+
 /** Why not every mention can be edited. `from` is the file in which the rename was asked for. */
 export function readOnlyObstacle(workspace: Workspace, name: Name, scope: Scope, from: string): string | undefined {
   const application = scope.skins[0]?.application ?? from;
   for (const mention of scope.mentions) {
-    const isInherited = isBuiltInSheet(workspace, mention.path) && !isBuiltInSheet(workspace, from);
-    const reason = whyReadOnly(workspace, application, mention.path) ?? (isInherited ? 'is part of Trinidad' : undefined);
-    if (reason)
-      return `${spelling(name)} also stands in ${placeText(workspace, mention)}, and ${nameOf(mention.path)} ${reason}.`;
+    const reason = whyReadOnly(workspace, application, mention.path) ?? whyNotSource(workspace, mention.path, from);
+    if (reason) return `${spelling(name)} stands in ${placeText(workspace, mention)}, and ${nameOf(mention.path)} ${reason}.`;
   }
   return undefined;
 }

@@ -13,7 +13,7 @@ const SCRIPT_OR_STYLE = /\.(js|css)$/i;
 const CLASS_ATTRIBUTE = /\s(?:\w*Class(?:es)?|class)\s*=\s*(?:"([^"]*)"|'([^']*)')/dg;
 const EL_RESULT_OR_OTHER = /(?<=[{?:][\s(]{0,40})(['"])([^'"]*)\1(?=[\s)]*[:}])|'[^']*'|"[^"]*"|[^]/g;
 
-export interface ClassUses {
+interface ClassUses {
   inAttributes: Location[];
   /** In a script or in CSS that is no skin, where it cannot be told whether the same class is meant. */
   elsewhere: Location[];
