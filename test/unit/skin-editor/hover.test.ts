@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { showSkin } from '../../../server/src/skins/registry/membership';
 import { adfProject } from '../../support/skin-checks';
 import { ACME, ask, at, BASE, childOf, project, SHEET } from '../../support/skin-editor';
-import { plainClient, ROOT } from '../../support/workspace';
+import { cursorAt, plainClient, ROOT, workspaceOf } from '../../support/workspace';
 
 const markdownAt = (input, client) => ask('hover', at(input, client))[0]?.markdown;
 /** Without link targets and code marks, as a reader sees it. */
@@ -128,6 +128,11 @@ test('an inherited alias links to the command that overrides it in this skin', (
   const markdown = markdownAt(childOf(' .A:alias { top: 0 }', '.x { -tr-rule-ref: selector(".‸A:alias") }'));
   const [, query] = /\[Override in this skin\]\(command:trinidad\.overrideInSkin\?([^)]*)\)/.exec(markdown);
   expect(JSON.parse(decodeURIComponent(query))).toEqual([`${ROOT}/${BASE}`, 1, ACME]);
+});
+
+test('a rule that a byte-order mark spoils is said to be left out', () => {
+  const request = cursorAt(workspaceOf(project('\uFEFF.x { top: 0 }')), SHEET, '.x');
+  expect(ask('hover', request)[0].markdown).toContain('byte-order mark');
 });
 
 test('text from the skin stays text', () => {

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { adfProject } from '../../support/skin-checks';
-import { ask, at, BASE, childOf, childOfJar, project, SKINS, textOf } from '../../support/skin-editor';
+import { ask, at, BASE, childOf, childOfJar, project, SHEET, SKINS, textOf } from '../../support/skin-editor';
 import { EMPTY_ROOT, skin, skinsXml } from '../../support/skin-projects';
-import { applyChanges } from '../../support/workspace';
+import { applyChanges, cursorAt, workspaceOf } from '../../support/workspace';
 
 function renamed(input, newName) {
   const request = at(input);
@@ -40,6 +40,12 @@ test('reaches a sibling through the parent, but not another application with the
     '.New:alias {}',
     '.Old:alias {}',
   ]);
+});
+
+test.each(['utf8', 'utf16le'])('renames the first rule of a %s file with a byte-order mark', (encoding) => {
+  const workspace = workspaceOf(project(Buffer.from(`\uFEFF${USED.replace('‸', '')}`, encoding)));
+  applyChanges(workspace, ask('rename', cursorAt(workspace, SHEET, 'Old'), 'Größe')[0].changes);
+  expect(textOf(workspace)).toBe('.Größe:alias { top: 0 } .x { -tr-rule-ref: selector(".Größe:alias") }');
 });
 
 test('renames a whole selector and keeps its direction', () => {

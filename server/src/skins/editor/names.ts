@@ -29,12 +29,21 @@ export function rulesOf(workspace: Workspace, path: string): readonly StyleRule[
   }
 }
 
+/** For Trinidad a byte-order mark is part of the first selector, and takes the place of an alias's dot. */
+export function isSpoiltByMark(selector: Selector | undefined): boolean {
+  return selector?.text.startsWith('\uFEFF') ?? false;
+}
+
+function intendedKey(selector: Selector): string {
+  return isSpoiltByMark(selector) ? selector.key.slice(1) : selector.key;
+}
+
 /** In source order. */
 export const mentionsIn = defineQuery((workspace, path: string): Mention[] =>
   rulesOf(workspace, path).flatMap((rule): Mention[] => {
     const at = ({ start, end, key }: Selector | Reference): Mention => ({ path, start, end, key, rule });
     return [
-      ...rule.selectors.map((selector) => ({ ...at(selector), selector })),
+      ...rule.selectors.map((selector) => ({ ...at(selector), key: intendedKey(selector), selector })),
       ...rule.declarations.flatMap((declaration) =>
         declaration.references.map((reference) => ({ ...at(reference), use: { reference, declaration } })),
       ),

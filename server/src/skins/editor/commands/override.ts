@@ -4,7 +4,6 @@ import { listed } from '../../../workspace/analysis/wording';
 import { nameOf } from '../../../workspace/files/paths';
 import { type Location, TextFile } from '../../../workspace/files/text-file';
 import type { Workspace } from '../../../workspace/workspace';
-import { hasPreprocessorSource } from '../../diagnostics/support/file-names';
 import { conditionsAt } from '../../diagnostics/support/overlap';
 import { orFailure, RequestFailure } from '../../merging/failure';
 import { scoreOf } from '../../merging/matching';
@@ -16,6 +15,7 @@ import { conditionsOf } from '../conditions';
 import { sampleRequest } from '../effective/sample-request';
 import { type SkinRules, skinRules } from '../effective/style';
 import { mentionAt } from '../names';
+import { hasPreprocessorSource } from '../ownership';
 import { placeText } from '../place';
 import {
   existingOverride,

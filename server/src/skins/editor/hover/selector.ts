@@ -10,7 +10,7 @@ import { compressionOf } from '../effective/classes';
 import { standpointOf } from '../effective/standpoint';
 import { originOf, propertiesOf, type SkinRules, styleOf, valueAsWritten } from '../effective/style';
 import { type Subject, variationsOf } from '../effective/variations';
-import { isAlias, type Mention } from '../names';
+import { isAlias, isSpoiltByMark, type Mention } from '../names';
 import { fileBehindUrl } from '../navigation/urls';
 import { thumbnail } from './images';
 import { overriddenText, routesText, sourceText } from './provenance';
@@ -98,6 +98,7 @@ export function describeSelector(request: FileRequest, rules: SkinRules, mention
     title(request, rules, key, isIcon),
     (isIcon && iconPicture(request, rules, style)) || '',
     mention.rule.isIgnored ? 'Trinidad does not read this part of the file, so this rule is left out.' : '',
+    isSpoiltByMark(mention.selector) ? "The file's byte-order mark joins this selector, so this rule is left out." : '',
     assumptionText(host, subject),
     style && propertiesOf(style).length > 0
       ? declarationsTable(request, style, conditionsText(host))

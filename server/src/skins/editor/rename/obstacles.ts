@@ -1,11 +1,10 @@
 import { nameOf } from '../../../workspace/files/paths';
 import type { Workspace } from '../../../workspace/workspace';
-import { hasPreprocessorSource } from '../../diagnostics/support/file-names';
 import { isOracleSkin } from '../../registry/built-in-skins';
 import { skinChain } from '../../registry/chain';
 import { describeMissing, type MissingPart } from '../../registry/missing';
 import type { Scope } from '../navigation/scope';
-import { isBuiltInSheet, whyReadOnly } from '../ownership';
+import { hasPreprocessorSource, isBuiltInSheet, whyReadOnly } from '../ownership';
 import { placeText } from '../place';
 import { type Name, spelling } from './target';
 

@@ -1,6 +1,7 @@
 import type { CursorRequest } from '../../../workspace/analysis/features';
 import { type Location, type Span, touches } from '../../../workspace/files/text-file';
 import type { Workspace } from '../../../workspace/workspace';
+import { ALIAS_SUFFIX } from '../../parsing/references';
 import { isAlias, type Mention, mentionAt } from '../names';
 import { layoutOf } from '../typing/layout';
 
@@ -51,12 +52,11 @@ export function placesIn(workspace: Workspace, mention: Mention, name: Name): Lo
 export function nameAt({ workspace, file, offset }: CursorRequest): { name: Name; span: Span } | undefined {
   const mention = mentionAt(workspace, file.path, offset);
   if (!mention || mention.key.startsWith('@')) return undefined;
-  const alias = (mention.selector ?? mention.use?.reference)?.alias;
   const underCursor = classesIn(written(workspace, mention)).find(({ start, end }) =>
     touches({ start: start - 1, end }, offset - mention.start),
   );
   let name: Name = { kind: 'selector', text: mention.key };
-  if (alias !== undefined) name = { kind: 'alias', text: alias };
+  if (isAlias(mention.key)) name = { kind: 'alias', text: mention.key.slice(1, -ALIAS_SUFFIX.length) };
   else if (underCursor) name = { kind: 'class', text: underCursor.text };
   const places = placesIn(workspace, mention, name);
   const place = places.find(({ end }) => offset <= end) ?? places[0];
