@@ -12,7 +12,7 @@ export const SKIN_LIMITS = {
   /** Characters of one value after its references are filled in, which can double it at each step. */
   valueLength: 4_000_000,
   /** Versions of one agent that have to be tried to reach every sheet. */
-  versions: 5_000,
+  versions: 3_000,
   /** Combinations of conditions that are told apart for one skin. */
   variants: 50_000,
 } as const;

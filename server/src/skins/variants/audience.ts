@@ -94,16 +94,21 @@ function browserAxis(document: SkinDocument, scope: Scope): Axes[0] {
   const { blocks } = document;
   const named: Browser['agent'][] = [UNKNOWN, ...namedAgents(document)];
   const kinds = groupBy(scope.agents ?? ALL_AGENTS, (agent) => (named.includes(agent) ? agent : undefined));
+  const asksForTouch = blocks.some(({ conditions }) =>
+    conditions.agent?.alternatives.some(({ terms }) => terms.some(({ kind }) => kind === 'touch')),
+  );
+  const touchKinds = [...groupBy(scope.touch ?? TOUCH_VALUES, (touch) => asksForTouch && touch).values()];
   const found = [...kinds.values()].flatMap((agents) => {
     const [agent] = agents;
     const { cells, texts } = versionsToTry(document, agent);
-    return (scope.touch ?? TOUCH_VALUES).flatMap((touch) => {
+    return touchKinds.flatMap((touches) => {
+      const [touch] = touches;
       const keyOf = (version: Version): string => browserKey(blocks, { agent, version, touch });
       const spans = [...spansBy(cells, keyOf), ...texts.map((version) => ({ span: textSpan(version), key: keyOf(version) }))];
       return [...groupBy(spans, ({ key }) => key)].map(([key, alike]) => ({
         key,
         sample: { agent, version: alike[0].span.sample, touch },
-        group: { agents: [...agents], versions: alike.map(({ span }) => span), touch: [touch] },
+        group: { agents: [...agents], versions: alike.map(({ span }) => span), touch: [...touches] },
       }));
     });
   });

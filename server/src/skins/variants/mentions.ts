@@ -57,13 +57,10 @@ export function versionsToTry(document: SkinDocument, agent: Browser['agent'], b
     ({ terms }) => terms.flatMap((term) => ('version' in term ? term.version : [])),
   );
   const versions = distinctBy([...inRules, ...bounds], versionText);
-  const cells: VersionCell[] = [];
   let samples = 0;
-  for (const cell of sufficientSet(versions)) {
-    cells.push(cell);
-    samples += 1 + cell.exceptions.length;
-    if (samples > SKIN_LIMITS.versions) throw new TooManyVariants(document, 'versions');
-  }
+  const cells = sufficientSet(versions, () => {
+    if (++samples > SKIN_LIMITS.versions) throw new TooManyVariants(document, 'versions');
+  });
   const asRequests = versions.map(({ segments }) => versionOf(segments.map((segment) => (segment === WILDCARD ? '0' : segment))));
   const texts = asRequests.filter((version) => version.numbers.includes(-1) && versionText(version) !== UNKNOWN);
   return { cells, texts: [...texts, UNKNOWN_VERSION] };

@@ -1,6 +1,8 @@
-import { type Locale, localeText, NO_LOCALE } from '../agents/locale';
+import { listed } from '../../workspace/analysis/wording';
+import { type Locale, localeText } from '../agents/locale';
 import { DIRECTIONS, MODES, TOUCH_VALUES, UNKNOWN } from '../agents/vocabulary';
 import type { SkinDocument } from '../merging/document';
+import { groupBy } from '../text/collections';
 import type { VersionSpan } from '../versions/spans';
 import { type Audience, type BrowserGroup, localesToTry, OTHER_COUNTRY } from './audience';
 import { namedAgents, namedPlatforms } from './mentions';
@@ -19,7 +21,9 @@ export function describeAudiences(document: SkinDocument, audiences: readonly Au
         ALL_PLATFORMS,
         (some) => `on ${either(withOthers(some, ALL_PLATFORMS, platforms, 'other platforms'))}`,
       ),
-      allLocales.length > 1 ? unlessAll(audience.locales, allLocales, (some) => `locale ${either(some.map(localeInWords))}`) : '',
+      allLocales.length > 1
+        ? unlessAll(audience.locales, allLocales, (some) => `locale ${either(localesInWords(some, allLocales))}`)
+        : '',
       unlessAll(audience.directions, DIRECTIONS, either),
       unlessAll(audience.profiles, ALL_PROFILES, (some) =>
         either(some.map((profile) => profile.join(' with ') || 'default accessibility')),
@@ -31,7 +35,7 @@ export function describeAudiences(document: SkinDocument, audiences: readonly Au
 }
 
 function either(names: readonly string[]): string {
-  return names.join(' or ');
+  return listed(names, 'or');
 }
 
 function unlessAll<T>(some: readonly T[], all: readonly unknown[], describe: (some: readonly T[]) => string): string {
@@ -45,9 +49,16 @@ function withOthers(some: readonly string[], all: readonly string[], named: read
   return [...some.filter((value) => named.includes(value)), phrase];
 }
 
-function localeInWords(locale: Locale): string {
-  if (locale === NO_LOCALE) return 'not named';
-  return locale.country === OTHER_COUNTRY ? `${locale.language} of another country` : localeText(locale);
+/** A language stands for all its countries if none of them is left out. */
+function localesInWords(some: readonly Locale[], all: readonly Locale[]): string[] {
+  return [...groupBy(some, ({ language }) => language)].flatMap(([language, locales]) => {
+    if (language === '') return 'not named in a rule';
+    if (locales.length === all.filter((locale) => locale.language === language).length) return language;
+    return locales.map((locale) => {
+      if (locale.country === OTHER_COUNTRY) return `${language} with another country`;
+      return locale.country === '' ? `${language} with no country` : localeText(locale);
+    });
+  });
 }
 
 function browsersInWords({ agents, versions, touch }: BrowserGroup, named: readonly string[]): string {
@@ -64,5 +75,7 @@ function browsersInWords({ agents, versions, touch }: BrowserGroup, named: reado
 function versionsInWords(spans: readonly VersionSpan[]): string {
   const isAny =
     spans.some(({ from, below }) => from === '0' && below === undefined) && spans.some(({ label }) => label === UNKNOWN);
-  return isAny ? '' : either(spans.map(({ label }) => (label === UNKNOWN ? 'of unknown version' : label)));
+  if (isAny) return '';
+  const labels = spans.map(({ label }) => (label === UNKNOWN ? 'version unknown' : label));
+  return spans.length === 1 && spans[0]?.from !== undefined && !spans[0].textOrder ? labels.join('') : `(${labels.join(' | ')})`;
 }

@@ -1,12 +1,12 @@
-import { distinctBy } from '../text/collections';
+import { distinctBy, groupBy } from '../text/collections';
 import { compareText, MAX_INT } from '../text/java';
 import { lowerBound, MAX_SEGMENT, type Version, versionOf, WILDCARD } from './version';
 
-/** The numeric versions from `from` up to the next cell's `from`. Rules can tell them apart only by comparing as text. */
+/** The numeric versions from `from` up to the next cell's `from`. Only text order or an inner wildcard tells them apart. */
 export interface VersionCell {
   from: Version;
   sample: Version;
-  /** One sample for each other place in text order that the cell's last segment can take. */
+  /** Samples of the versions inside that may fare otherwise. */
   exceptions: { sample: Version; textOrder: TextOrder }[];
 }
 
@@ -15,15 +15,17 @@ export interface TextOrder {
   segment: number;
   after?: string;
   before?: string;
+  /** Set where an inner wildcard stands for that segment: the bounds of the segments after it. */
+  tail?: { from: string; below?: string };
 }
 
 /**
- * Cuts the numeric versions into cells, in ascending order, so that the samples reach every outcome that these
- * rule versions can have, in matching and in file names. Each inner wildcard multiplies the cells; take no more than you can use.
+ * Cuts the numeric versions into cells, in ascending order, so that the samples reach every outcome that these rule versions
+ * can have, in matching and in file names. Each inner wildcard multiplies the samples, so `onSample` can throw to give up.
  */
-export function* sufficientSet(ruleVersions: readonly Version[]): Generator<VersionCell> {
+export function sufficientSet(ruleVersions: readonly Version[], onSample: () => void): VersionCell[] {
   const rules = ruleVersions.map(withoutTrailingWildcards);
-  yield* cellsBelow([], [...rules, ...rules.filter(({ segments }) => segments.includes(WILDCARD)).map(lowerBound)]);
+  return cellsBelow([], [...rules, ...rules.filter(({ segments }) => segments.includes(WILDCARD)).map(lowerBound)], onSample);
 }
 
 function withoutTrailingWildcards({ segments, padding }: Version): Version {
@@ -31,42 +33,47 @@ function withoutTrailingWildcards({ segments, padding }: Version): Version {
 }
 
 /** `tied` are the rules that compare equal to `prefix` so far. */
-function* cellsBelow(prefix: readonly string[], tied: readonly Version[]): Generator<VersionCell> {
+function cellsBelow(prefix: readonly string[], tied: readonly Version[], onSample: () => void): VersionCell[] {
   const depth = prefix.length;
   const wildcards = tied.filter(({ segments }) => segments[depth] === WILDCARD);
-  const numbers = tied.map((rule) => rule.numbers[depth] ?? -1).filter((number) => number >= 0);
-  const starts = [...new Set([0, ...numbers, ...numbers.map((number) => number + 1)])]
-    .filter((start) => start <= MAX_INT)
+  const named = groupBy(tied, ({ numbers }) => numbers[depth] ?? -1);
+  const starts = [...new Set([0, ...[...named.keys()].flatMap((number) => [number, number + 1])])]
+    .filter((start) => start >= 0 && start <= MAX_INT)
     .sort((a, b) => a - b);
   const thresholds = textThresholds(tied, depth);
-  for (const [index, start] of starts.entries()) {
-    const [, ...others] = byTextOrder(start, starts[index + 1] ?? MAX_INT + 1, thresholds);
-    const stillTied = [...wildcards, ...tied.filter((rule) => rule.numbers[depth] === start)];
+  return starts.flatMap((start, index) => {
+    const end = starts[index + 1] ?? MAX_INT + 1;
     const own = [...prefix, String(start)];
-    const exceptions = others.flatMap((segment) => {
-      const textOrder = {
-        segment: depth,
-        after: thresholds.findLast((text) => text < segment),
-        before: thresholds.find((text) => text > segment),
-      };
-      return samplesFrom([...prefix, segment], wildcards).map((sample) => ({ sample, textOrder }));
-    });
+    const stillTied = [...wildcards, ...(named.get(start) ?? [])];
     // Browsers send at least two segments, so samples have two wherever that changes nothing.
-    const sample = versionOf(depth === 0 && stillTied.length === 0 ? [...own, '0'] : own);
-    yield { from: versionOf(own), sample, exceptions };
-    if (stillTied.length > 0) yield* cellsBelow(own, stillTied);
-  }
+    const cell = { from: versionOf(own), sample: versionOf(depth === 0 && stillTied.length === 0 ? [...own, '0'] : own) };
+    onSample();
+    if (end === start + 1)
+      return [{ ...cell, exceptions: [] }, ...(stillTied.length > 0 ? cellsBelow(own, stillTied, onSample) : [])];
+    const [, ...exceptions] = byTextOrder(start, end, thresholds).flatMap((segment) => {
+      const [after, before] = [thresholds.findLast((text) => text < segment), thresholds.find((text) => text > segment)];
+      return samplesWith([...prefix, segment], { segment: depth, after, before }, wildcards, onSample);
+    });
+    return [{ ...cell, exceptions }];
+  });
 }
 
-/** Enough for any skin that means something; it keeps the lazy walk from being undone by one cell. */
-const MOST_SAMPLES_PER_EXCEPTION = 1000;
-
-function samplesFrom(prefix: readonly string[], tied: readonly Version[]): Version[] {
-  const samples = [versionOf(prefix)];
-  for (const { sample, exceptions } of tied.length > 0 ? cellsBelow(prefix, tied) : []) {
-    if (samples.push(sample, ...exceptions.map((exception) => exception.sample)) > MOST_SAMPLES_PER_EXCEPTION) break;
-  }
-  return samples;
+/** The version itself, and those that continue it as far as rules with a wildcard in its last place tell them apart. */
+function samplesWith(
+  segments: string[],
+  textOrder: TextOrder,
+  wildcards: readonly Version[],
+  onSample: () => void,
+): VersionCell['exceptions'] {
+  onSample();
+  const cells = wildcards.length > 0 ? cellsBelow(segments, wildcards, onSample) : [];
+  const tailOf = (cell: VersionCell): string => cell.from.segments.slice(segments.length).join('.');
+  const continued = cells.flatMap((cell, index) => {
+    const next = cells[index + 1];
+    const withTail = { ...textOrder, tail: { from: tailOf(cell), below: next && tailOf(next) } };
+    return [cell, ...cell.exceptions].map(({ sample }) => ({ sample, textOrder: withTail }));
+  });
+  return [{ sample: versionOf(segments), textOrder }, ...continued];
 }
 
 /** What a number at this depth is compared with as text: a rule's text segment, or the padding of an upper bound that has ended. */
