@@ -90,3 +90,8 @@ test('outlines the at-rules with their rules', async () => {
     ['@platform windows', ['.a', '.b', ['@agent ie, gecko', ['af|c::d']], ['@media print', ['.e']]]],
   ]);
 });
+
+test.each(['a{', '('])('gives up on %j nested past the limit', async (opening) => {
+  const request = await open(`‸@agent ie { a { color: red; top: ${opening.repeat(5000)}`);
+  expect(embeddedCss.colors(request)).toEqual([]);
+});

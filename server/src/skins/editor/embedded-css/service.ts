@@ -1,6 +1,8 @@
 import type { LanguageService, Range, Stylesheet } from 'vscode-css-languageservice';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Span } from '../../../workspace/files/text-file';
+import { LIMITS } from '../../../workspace/limits';
+import { blanked } from '../typing/layout';
 
 let service: LanguageService | undefined;
 
@@ -9,7 +11,16 @@ export async function loadCssService(): Promise<void> {
   service ??= (await import('vscode-css-languageservice')).getCSSLanguageService();
 }
 
-/** A text as the CSS service of VS Code reads it. */
+function isNestedTooDeeply(text: string): boolean {
+  let depth = 0;
+  for (const [bracket] of text.matchAll(/[{}()]/g)) {
+    depth = Math.max(0, depth + ('{('.includes(bracket) ? 1 : -1));
+    if (depth > LIMITS.nestingDepth) return true;
+  }
+  return false;
+}
+
+/** A text as the CSS service of VS Code reads it. One that would overflow its stack counts as blank. */
 export class CssView {
   readonly service: LanguageService;
   readonly document: TextDocument;
@@ -18,7 +29,7 @@ export class CssView {
   constructor(text: string) {
     if (!service) throw new Error('The CSS service is not loaded');
     this.service = service;
-    this.document = TextDocument.create('skin.css', 'css', 0, text);
+    this.document = TextDocument.create('skin.css', 'css', 0, isNestedTooDeeply(text) ? blanked(text) : text);
     this.tree = service.parseStylesheet(this.document);
   }
 
