@@ -57,7 +57,7 @@ test.each([
 });
 
 test('one selector is resolved without the rest of the sheet', () => {
-  const sheet = sheetOf('.a { x: 1 } .broken { x: -tr-property-ref }');
+  const sheet = sheetOf('.a { x: 1 } .broken { x: -tr-property-ref (.a) }');
   expect(sheet.resolve('.a').properties.size).toBe(1);
   expect(() => sheet.rules).toThrow(RequestFailure);
 });

@@ -38,17 +38,7 @@ describe('version intervals', () => {
       ['(max-version: 1.8)', '(min-version: 1.10) and (max-version: 1)'],
       ['up to 1.8', '1.9', '1.10 to 1.x', '2 and later', 'unknown'],
     ],
-    [
-      ['(version: 1.*.2)'],
-      [
-        'up to 1.0.1',
-        '1.0.2',
-        '1.0.3 and later',
-        'some of 1.1 to 1.x, such as 1.1.2',
-        'some of 1.1 to 1.x, such as 1.1.2.0',
-        'unknown',
-      ],
-    ],
+    [['(version: 1.*.2)'], ['up to 1.0.1', '1.0.2', '1.0.3 and later', 'some of 1.1 to 1.x, such as 1.1.2', 'unknown']],
   ])('%j gives %j', (terms, expected) => {
     expect(labels(forIe(...terms))).toEqual(expected);
   });
@@ -118,7 +108,7 @@ test('audiences are told in few words', () => {
 });
 
 test('versions that multiply are refused', () => {
-  expect(() => acmeCatalog(forIe(`(version: ${'*.'.repeat(40)}1)`)).variants()).toThrow(TooManyVariants);
+  expect(() => acmeCatalog(forIe(`(version: ${'*.'.repeat(200)}1)`)).variants()).toThrow(TooManyVariants);
 });
 
 test('an edit to one file leaves the blocks of the others as they are', () => {
@@ -138,13 +128,13 @@ describe('pregeneration', () => {
   });
 
   test.each([
-    ['share a file name', '.a { x: 0 } @mode quirks { .a { x: 1 } } @mode standards { .a { x: 1 } }', false],
-    ['only under a condition', '.a { x: 0 } @agent ie { my|a { x: 1 } }', true],
-    ['byte-order mark', '\uFEFF.a { x: 0 }', true],
-    ['skips the import of no.css', '@import "no.css"; .a { x: 0 }', true],
-    ['malformed language', withBlocks('@locale DE'), true],
-  ])('the caveat "%s" for %s: %s', async (words, css, isGiven) => {
+    ['share a file name', '.a { x: 0 } @mode standards { .a { x: 1 } } @mode quirks { .a { x: nidyte } }'],
+    ['only under a condition', '.a { x: 0 } @agent ie { my|a { x: 1 } }'],
+    ['byte-order mark', '\uFEFF.a { x: 0 }'],
+    ['skips the import of no.css', '@import "no.css"; .a { x: 0 }'],
+    ['malformed language', withBlocks('@locale DE')],
+  ])('a caveat says "%s"', async (words, css) => {
     const { caveats } = await pregenerated(acmeCatalog(css));
-    expect(caveats.some(({ message }) => message.includes(words))).toBe(isGiven);
+    expect(caveats.map(({ message }) => message)).toEqual([expect.stringContaining(words)]);
   });
 });

@@ -45,11 +45,33 @@ export function spansBy(cells: readonly VersionCell[], keyOf: (sample: Version) 
         })
         .filter(({ key }) => key !== run.key),
     );
-    return [{ ...run, span: { ...boundsOf(run.cells[0].from, end), sample: typicalSample(run.cells, end) } }, ...exceptions];
+    return [
+      { ...run, span: { ...boundsOf(run.cells[0].from, end), sample: typicalSample(run.cells, end) } },
+      ...joinTails(exceptions),
+    ];
   });
 }
 
-/** In ascending order, with spans that meet made into one. */
+/** Makes one of consecutive exceptions with equal keys whose tails meet. */
+function joinTails(exceptions: readonly KeyedSpan[]): KeyedSpan[] {
+  const joined: KeyedSpan[] = [];
+  for (const exception of exceptions) {
+    const last = joined.at(-1);
+    const earlier =
+      last?.key === exception.key &&
+      last.span.from === exception.span.from &&
+      last.span.textOrder?.after === exception.span.textOrder?.after
+        ? last.span.textOrder
+        : undefined;
+    const tail = exception.span.textOrder?.tail;
+    if (last && tail && earlier?.tail && (tail.from === earlier.tail.below || tail.below === earlier.tail.below))
+      last.span.textOrder = { ...earlier, tail: { from: earlier.tail.from, below: tail.below } };
+    else joined.push(exception);
+  }
+  return joined;
+}
+
+/** In ascending order, with spans that meet made into one, and without the exceptions that these include. */
 export function joinSpans(spans: readonly VersionSpan[]): VersionSpan[] {
   const plain = spans.flatMap((span) =>
     span.from === undefined || span.textOrder ? [] : { span, from: parseVersion(span.from) },
@@ -61,11 +83,13 @@ export function joinSpans(spans: readonly VersionSpan[]): VersionSpan[] {
     if (!last || last.span.below !== from) joined.push(next);
     else last.span = { ...last.span, ...boundsOf(last.from, below === undefined ? undefined : parseVersion(below)) };
   }
-  return [
-    ...joined.map(({ span }) => span),
-    ...spans.filter(({ textOrder }) => textOrder),
-    ...spans.filter(({ from }) => from === undefined),
-  ];
+  const isCovered = ({ sample }: VersionSpan): boolean =>
+    joined.some(
+      ({ from, span }) =>
+        compareVersions(from, sample) <= 0 && (span.below === undefined || compareVersions(sample, parseVersion(span.below)) < 0),
+    );
+  const exceptions = spans.filter((span) => span.textOrder && !isCovered(span));
+  return [...joined.map(({ span }) => span), ...exceptions, ...spans.filter(({ from }) => from === undefined)];
 }
 
 export function textSpan(sample: Version): VersionSpan {

@@ -21,7 +21,7 @@ export interface TextOrder {
 
 /**
  * Cuts the numeric versions into cells, in ascending order, so that the samples reach every outcome that these rule versions
- * can have, in matching and in file names. Each inner wildcard multiplies the samples, so `onSample` can throw to give up.
+ * can have, in matching and in file names. Inner wildcards can make for very many samples, so `onSample` can throw to give up.
  */
 export function sufficientSet(ruleVersions: readonly Version[], onSample: () => void): VersionCell[] {
   const rules = ruleVersions.map(withoutTrailingWildcards);
