@@ -41,6 +41,11 @@ describe('aliases', () => {
       adfProject(alias('AFDefaultFontFamily') + use('AFDefaultFontFamly')),
       '.AFDefaultFontFamly:alias',
     );
+    flags(
+      "a name that is not Oracle's, where only their additions are unseen",
+      project(use('Nothing'), { 'View.jpr': '' }),
+      '.Nothing:alias',
+    );
     accepts('any other name', adfProject(use('AFDarkBackground') + use('Nothing')));
     accepts("Oracle's names that are a word apart", adfProject(alias('AFDarkAccentBackground') + use('AFDarkBackground')));
     accepts('names in a series', adfProject(alias('BrandColor1') + use('BrandColor2') + alias('AFVGap') + use('AFHGap')));

@@ -105,6 +105,7 @@ describe('parents', () => {
     'corporate.desktop',
     { says: 'If a library' },
   );
+  unknown.flags("half of one of Oracle's ids", adfProject('', 'alta-v1'), 'alta-v1', { fixed: '>alta-v1.desktop<' });
   unknown.accepts("Oracle's, whatever the layout", declaring(acme({ extends: 'fusionFx-simple-v2.1.desktop' })));
   unknown.accepts(
     'an earlier version in a library',

@@ -4,6 +4,7 @@ import { isSkinFile, shownSkinOf, showSkin, skinFiles, skinsOfFile } from '../..
 import { skinSelection } from '../../../server/src/skins/registry/selection';
 import { hasSkinSyntax } from '../../../server/src/skins/registry/skin-syntax';
 import { skinTree } from '../../../server/src/skins/registry/skin-tree';
+import { InputError } from '../../../server/src/workspace/input-error';
 import { DEFAULT_SETTINGS } from '../../../server/src/workspace/settings';
 import { addition, configXml, pomXml, skin, skinsXml } from '../../support/skin-projects';
 import { jarOf, ROOT, save, workspaceOf } from '../../support/workspace';
@@ -100,6 +101,23 @@ describe('the skins of a file', () => {
 });
 
 describe('discovery', () => {
+  test('goes on past an application that cannot be read', () => {
+    const workspace = workspaceOf({
+      ...SHOP,
+      'bad/WEB-INF/trinidad-skins.xml': skinsXml(),
+      'bad/WEB-INF/lib/a.jar': '',
+      'bad/a.css': '',
+    });
+    const readDirectory = workspace.fileSystem.readDirectory.bind(workspace.fileSystem);
+    workspace.isDirectory(at('bad/WEB-INF/lib'));
+    workspace.fileSystem.readDirectory = (path) => {
+      if (path === at('bad/WEB-INF/lib')) throw new InputError(path, 'permission denied');
+      return readDirectory(path);
+    };
+    expect(skinFiles(workspace)).toContain(at('my shop/skins/acme.css'));
+    expect(skinTree(workspace).map(({ problem }) => problem)).toEqual([expect.stringContaining('permission denied'), undefined]);
+  });
+
   test("lists web roots and libraries, but no web project's own resources and no build output", () => {
     const workspace = workspaceOf({
       ...SHOP,

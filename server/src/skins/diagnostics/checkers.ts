@@ -8,7 +8,7 @@ import { registrationFiles, skinCatalog } from '../registry/catalog';
 import { applicationsAround, applicationsOf } from '../registry/discovery';
 import { skinFiles, skinsOfFile } from '../registry/membership';
 import { CONFIG_XML } from '../registry/selection';
-import { readSkinsXml, SKINS_XML } from '../registry/skins-xml';
+import { NO_REGISTRATION, readSkinsXml, SKINS_XML } from '../registry/skins-xml';
 import { readSiteResources, SITE_RESOURCES } from '../registry/webcenter';
 import { SETUP_RULES } from './setup-rules';
 import { SHEET_RULES } from './sheet-rules';
@@ -47,7 +47,7 @@ function setupAt(workspace: Workspace, path: string): SkinSetup | undefined {
   if (!kind || !application || !document) return undefined;
   const [error] = document.errors;
   const read = error ? undefined : kind === 'skins' ? readSkinsXml : kind === 'site-resources' ? readSiteResources : undefined;
-  const own = read?.(workspace, path) ?? { skins: [], additions: [] };
+  const own = read?.(workspace, path) ?? NO_REGISTRATION;
   const catalog = skinCatalog(workspace, application);
   return { workspace, file: document.file, kind, root: error ? undefined : document.root, error, application, catalog, own };
 }

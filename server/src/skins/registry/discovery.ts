@@ -1,6 +1,7 @@
 import { findFiles } from '../../workspace/file-index';
 import { ancestorsOf, directoryOf, joinPath, splitJarPath } from '../../workspace/files/paths';
 import { defineQuery, sameItems } from '../../workspace/query';
+import { unlessUnreadable } from '../../workspace/unless-unreadable';
 import type { Workspace } from '../../workspace/workspace';
 import { applicationAt, holdsSkins, webRootOf } from './application';
 import { BUILT_IN_FOLDER } from './built-in-skins';
@@ -17,16 +18,25 @@ const MARKERS = [
 /** Where a project's web root lies, seen from its resource or source folder. */
 const NEIGHBOURING_WEB_ROOTS = ['../..', '../webapp', '../public_html', 'main/public_html', '../WebContent', '../web'];
 
-/** A class path folder of a web project is part of that application, and not a library of its own. */
-const applicationHolding = defineQuery((workspace, folder: string): string => {
+function hostOf(workspace: Workspace, folder: string): string | undefined {
   const { kind, pom } = applicationAt(workspace, folder);
-  if (kind !== 'library' || splitJarPath(folder)) return folder;
+  if (kind !== 'library' || splitJarPath(folder)) return undefined;
   const candidates = [...(pom ? [webRootOf(pom)] : []), ...NEIGHBOURING_WEB_ROOTS.map((path) => joinPath(folder, path))];
-  const isHost = (webRoot: string): boolean =>
-    workspace.isDirectory(joinPath(webRoot, 'WEB-INF')) &&
-    applicationAt(workspace, webRoot).classPath.entries.some(({ root }) => root === folder);
-  return candidates.find(isHost) ?? folder;
-});
+  return candidates.find(
+    (webRoot) =>
+      workspace.isDirectory(joinPath(webRoot, 'WEB-INF')) &&
+      applicationAt(workspace, webRoot).classPath.entries.some(({ root }) => root === folder),
+  );
+}
+
+/** A class path folder of a web project is part of that application, and not a library of its own. */
+const applicationHolding = defineQuery(
+  (workspace, folder: string): string =>
+    unlessUnreadable(
+      () => hostOf(workspace, folder),
+      () => undefined,
+    ) ?? folder,
+);
 
 /** The web roots and skin libraries in the workspace folders, sorted. Lone files are not listed. */
 export const applicationsOf = defineQuery((workspace): string[] => {

@@ -1,8 +1,9 @@
 import { directoryOf, joinPath } from '../../workspace/files/paths';
-import { InputError } from '../../workspace/input-error';
 import { defineQuery, sameItems } from '../../workspace/query';
+import { unlessUnreadable } from '../../workspace/unless-unreadable';
 import { SKIN_LIMITS } from '../limits';
 import { parsedSheet } from '../parsing/parse';
+import type { ParsedSheet } from '../parsing/syntax';
 import { isRemote } from './application';
 
 function decoded(name: string): string {
@@ -23,16 +24,10 @@ export function importedPath(target: string, importer: string, registeredSheet =
 
 /** The names in the imports that the engine follows. */
 export const importTargets = defineQuery((workspace, path: string): string[] => {
-  try {
-    if (!workspace.read(path)?.text.includes('@import')) return [];
-    return (
-      parsedSheet(workspace, path)?.atRules.flatMap(({ target, isIgnored }) => (target && !isIgnored ? target.text : [])) ?? []
-    );
-  } catch (error) {
-    // It is reported on the file itself.
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+  const parse = (): ParsedSheet | undefined =>
+    workspace.read(path)?.text.includes('@import') ? parsedSheet(workspace, path) : undefined;
+  const atRules = unlessUnreadable(parse, () => undefined)?.atRules ?? [];
+  return atRules.flatMap(({ target, isIgnored }) => (target && !isIgnored ? target.text : []));
 }, sameItems);
 
 /** A registered style sheet, then every file that it imports directly or not, each once. */

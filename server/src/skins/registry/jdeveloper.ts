@@ -1,9 +1,11 @@
 import type { ClassPathEntry } from '../../workspace/class-path';
-import { ancestorsOf, directoryOf, isWithin, jarRoot, joinPath, resolvePath, splitJarPath } from '../../workspace/files/paths';
-import { InputError } from '../../workspace/input-error';
+import { decode } from '../../workspace/files/encoding';
+import { ancestorsOf, directoryOf, jarRoot, joinPath, resolvePath, splitJarPath } from '../../workspace/files/paths';
+import { TextFile } from '../../workspace/files/text-file';
 import { defineQuery } from '../../workspace/query';
+import { unlessUnreadable } from '../../workspace/unless-unreadable';
 import type { Workspace } from '../../workspace/workspace';
-import { readXml, type XmlElement } from '../../workspace/xml';
+import { parseXml } from '../../workspace/xml';
 
 const SOURCE_FOLDERS = ['src', 'adfmsrc', 'src/main/resources'];
 
@@ -11,14 +13,13 @@ const SOURCE_FOLDERS = ['src', 'adfmsrc', 'src/main/resources'];
 const DEEPEST_FOLDER = 3;
 
 const projectIn = defineQuery((workspace, directory: string): string | undefined => {
-  try {
-    const project = workspace.list(directory).find(({ name, kind }) => kind === 'file' && name.endsWith('.jpr'));
-    return project && joinPath(directory, project.name);
-  } catch (error) {
-    // A folder above the user's own may well be unreadable.
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  // A folder above the user's own may well be unreadable.
+  const entries = unlessUnreadable(
+    () => workspace.list(directory),
+    () => [],
+  );
+  const project = entries.find(({ name, kind }) => kind === 'file' && name.endsWith('.jpr'));
+  return project && joinPath(directory, project.name);
 });
 
 /** The `.jpr` file of the project that a web root or source folder belongs to. */
@@ -31,18 +32,24 @@ export function jdeveloperProject(workspace: Workspace, folder: string): string 
   return undefined;
 }
 
-function urlsIn(element: XmlElement): XmlElement[] {
-  return element.name === 'url' ? [element] : element.children.flatMap(urlsIn);
+/** Project files are large and a workspace has many, so only these tags are parsed and nothing else is kept. */
+function urlsIn(workspace: Workspace, project: string): Record<string, string>[] {
+  const bytes = unlessUnreadable(
+    () => workspace.readBytes(project),
+    () => undefined,
+  );
+  const tags: string[] = (bytes && decode(bytes).text.match(/<url\s[^<>]*>/g)) ?? [];
+  return tags
+    .filter((tag) => /\.(jpr|jar)["']/.test(tag))
+    .flatMap((tag) => parseXml(new TextFile(project, tag)).root?.attributes ?? []);
 }
 
 /** The projects and jars that a project depends on. `jarURL` is what it builds, and not what it uses. */
-const referencesOf = defineQuery((workspace, project: string): string[] => {
-  const root = readXml(workspace, project)?.root;
-  return (root ? urlsIn(root) : [])
-    .flatMap(({ attributes: { n: role, path = '' } }) => (role !== 'jarURL' && /\.(jpr|jar)$/.test(path) ? path : []))
-    .map((path) => resolvePath(directoryOf(project), path))
-    .filter((path) => workspace.isFile(path) && !(path.endsWith('.jar') && isWithin(joinPath(project, '../deploy'), path)));
-});
+const referencesOf = defineQuery((workspace, project: string): string[] =>
+  urlsIn(workspace, project)
+    .flatMap(({ n: role, path }) => (path && role !== 'jarURL' ? resolvePath(directoryOf(project), path) : []))
+    .filter((path) => workspace.isFile(path)),
+);
 
 export function sourceFoldersIn(workspace: Workspace, projectFolder: string): ClassPathEntry[] {
   return SOURCE_FOLDERS.map((name) => ({ root: joinPath(projectFolder, name) })).filter(({ root }) =>

@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { findFiles, isGeneratedStyle } from '../../workspace/file-index';
 import { isWithin, splitJarPath } from '../../workspace/files/paths';
-import { InputError } from '../../workspace/input-error';
 import { defineQuery, sameItems } from '../../workspace/query';
+import { unlessUnreadable } from '../../workspace/unless-unreadable';
 import type { Workspace } from '../../workspace/workspace';
+import { groupBy } from '../text/collections';
 import { applicationAt } from './application';
 import { holdsBuiltInSheets, isBuiltIn } from './built-in-skins';
 import { skinCatalog } from './catalog';
@@ -23,16 +24,15 @@ export const skinsOfApplication = defineQuery((workspace, application: string): 
 }, sameItems);
 
 function selectedIds(workspace: Workspace, application: string): string[] {
-  try {
-    return applicationAt(workspace, application).kind === 'web-root' ? skinSelection(workspace, application).ids : [];
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+  if (applicationAt(workspace, application).kind !== 'web-root') return [];
+  return unlessUnreadable(
+    () => skinSelection(workspace, application).ids,
+    () => [],
+  );
 }
 
 /** For each file the ids of the skins that use it: first those it belongs to, then those that inherit it. */
-const usersIn = defineQuery((workspace, application: string): Map<string, string[]> => {
+function findUsers(workspace: Workspace, application: string): Map<string, string[]> {
   const selected = selectedIds(workspace, application);
   const uses = skinsOfApplication(workspace, application).flatMap((id) =>
     skinChain(workspace, application, id).sheets.flatMap(({ path, skinId }) => {
@@ -40,49 +40,50 @@ const usersIn = defineQuery((workspace, application: string): Map<string, string
       return path === undefined ? [] : withImports(workspace, path).map((file) => ({ file, id, rank }));
     }),
   );
-  const users = new Map<string, string[]>();
-  for (const { file, id } of uses.sort((a, b) => a.rank - b.rank)) append(users, file, id);
-  return users;
-}, isDeepStrictEqual);
-
-function append(lists: Map<string, string[]>, key: string, item: string): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
+  const byFile = groupBy(
+    uses.sort((a, b) => a.rank - b.rank),
+    ({ file }) => file,
+  );
+  return new Map([...byFile].map(([file, own]) => [file, [...new Set(own.map(({ id }) => id))]]));
 }
 
+/** An application that cannot be read is reported on its own XML files, and must not stop the others. */
+const usersIn = defineQuery(
+  (workspace, application: string) =>
+    unlessUnreadable(
+      () => findUsers(workspace, application),
+      () => new Map<string, string[]>(),
+    ),
+  isDeepStrictEqual,
+);
+
 /** One index for the whole workspace, so that the cost of a file does not grow with the number of applications. */
-const applicationsByFile = defineQuery((workspace): Map<string, string[]> => {
-  const index = new Map<string, string[]>();
-  for (const application of applicationsOf(workspace)) {
-    try {
-      for (const file of usersIn(workspace, application).keys()) append(index, file, application);
-    } catch (error) {
-      // It is reported on that application's own files, and must not stop the others.
-      if (!(error instanceof InputError)) throw error;
-    }
-  }
-  return index;
+const applicationsByFile = defineQuery((workspace) => {
+  const uses = applicationsOf(workspace).flatMap((application) =>
+    [...usersIn(workspace, application).keys()].map((file) => ({ file, application })),
+  );
+  return groupBy(uses, ({ file }) => file);
 });
 
-const looksLikeSkin = defineQuery((workspace, path: string): boolean => {
-  try {
-    return hasSkinSyntax(workspace.read(path)?.text ?? '');
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
-});
+const looksLikeSkin = defineQuery((workspace, path: string): boolean =>
+  unlessUnreadable(
+    () => hasSkinSyntax(workspace.read(path)?.text ?? ''),
+    () => false,
+  ),
+);
 
 /** Every skin that a style sheet is part of, by registration, import or inheritance. The most natural one comes first. */
 export const skinsOfFile = defineQuery((workspace, path: string): SkinReference[] => {
   if (!/\.css$/i.test(path) || isGeneratedStyle(path) || !workspace.isFile(path)) return [];
   const around = applicationsAround(workspace, path);
-  const elsewhere = applicationsByFile(workspace).get(path) ?? [];
+  const elsewhere =
+    applicationsByFile(workspace)
+      .get(path)
+      ?.map(({ application }) => application) ?? [];
   // A jar on its own lacks the class path of the applications that use it.
   const applications = new Set(splitJarPath(path) ? [...elsewhere, ...around] : [...around, ...elsewhere]);
   const skins = [...applications].flatMap((application) =>
-    [...new Set(usersIn(workspace, application).get(path))].map((id) => ({ application, id })),
+    (usersIn(workspace, application).get(path) ?? []).map((id) => ({ application, id })),
   );
   return skins.length === 0 && looksLikeSkin(workspace, path) ? [{ application: path, id: '' }] : skins;
 }, isDeepStrictEqual);

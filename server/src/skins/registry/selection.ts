@@ -9,7 +9,7 @@ import { declaredIn } from './skins-xml';
 export const CONFIG_XML = 'trinidad-config.xml';
 
 /** What trinidad-config.xml asks for. */
-export interface SkinSelection {
+interface SkinSelection {
   /** `<skin-family>` as written; undefined where the default applies. */
   family: Required<Declared> | undefined;
   version: Required<Declared> | undefined;

@@ -1,6 +1,6 @@
 import { directoryOf, relativePath } from '../../workspace/files/paths';
 import type { Location } from '../../workspace/files/text-file';
-import { InputError } from '../../workspace/input-error';
+import { unlessUnreadable } from '../../workspace/unless-unreadable';
 import type { Workspace } from '../../workspace/workspace';
 import { applicationAt, type ApplicationKind } from './application';
 import { isBuiltIn } from './built-in-skins';
@@ -98,12 +98,10 @@ function applicationNode(workspace: Workspace, path: string): ApplicationNode {
 
 /** What the Skins view shows, as plain JSON. */
 export function skinTree(workspace: Workspace): ApplicationNode[] {
-  return applicationsOf(workspace).map((path) => {
-    try {
-      return applicationNode(workspace, path);
-    } catch (error) {
-      if (error instanceof InputError) return { path, kind: 'web-root', skins: [], problem: error.message };
-      throw error;
-    }
-  });
+  return applicationsOf(workspace).map((path) =>
+    unlessUnreadable(
+      () => applicationNode(workspace, path),
+      ({ message }) => ({ path, kind: 'web-root', skins: [], problem: message }),
+    ),
+  );
 }

@@ -2,6 +2,8 @@ import { directoryOf, nameOf } from '../../workspace/files/paths';
 import type { Location, TextFile } from '../../workspace/files/text-file';
 import { InputError } from '../../workspace/input-error';
 import { defineQuery } from '../../workspace/query';
+import { unlessUnreadable } from '../../workspace/unless-unreadable';
+import type { Workspace } from '../../workspace/workspace';
 import { childrenNamed, malformedXml, readXml, textSpan, type XmlDocument, type XmlElement } from '../../workspace/xml';
 import { type Declared, RENDER_KITS, type SkinAddition, type SkinDefinition } from './definition';
 
@@ -15,6 +17,8 @@ export interface Registration {
   /** Set if the file may declare more than could be read. */
   damage?: InputError;
 }
+
+export const NO_REGISTRATION: Registration = { skins: [], additions: [] };
 
 export function startTagOf(file: TextFile, element: XmlElement): Location {
   return { path: file.path, start: element.span.start, end: element.contentSpan.start };
@@ -89,12 +93,19 @@ function registrationOf(document: XmlDocument): Registration {
   return { skins, additions, damage: errors.length > 0 ? voidedBy : undefined };
 }
 
-export const readSkinsXml = defineQuery((workspace, path: string): Registration => {
-  try {
-    const document = readXml(workspace, path);
-    return document ? registrationOf(document) : { skins: [], additions: [] };
-  } catch (error) {
-    if (error instanceof InputError) return { skins: [], additions: [], damage: error };
-    throw error;
-  }
-});
+/** Makes a query of a reader for one kind of registration file. A file that cannot be read declares nothing. */
+export function registrationQuery(
+  read: (document: XmlDocument) => Registration,
+): (workspace: Workspace, path: string) => Registration {
+  return defineQuery((workspace, path: string) =>
+    unlessUnreadable(
+      () => {
+        const document = readXml(workspace, path);
+        return document ? read(document) : NO_REGISTRATION;
+      },
+      (damage) => ({ ...NO_REGISTRATION, damage }),
+    ),
+  );
+}
+
+export const readSkinsXml = registrationQuery(registrationOf);

@@ -1,12 +1,12 @@
 import { ancestorsOf, joinPath } from '../../workspace/files/paths';
 import type { TextFile } from '../../workspace/files/text-file';
 import { defineQuery, sameItems } from '../../workspace/query';
-import { childAt, childrenNamed, readXml, type XmlElement } from '../../workspace/xml';
+import { childAt, childrenNamed, type XmlElement } from '../../workspace/xml';
 import { type Declared, RENDER_KITS, type SkinDefinition } from './definition';
-import { type Registration, startTagOf } from './skins-xml';
+import { registrationQuery, startTagOf } from './skins-xml';
 
 export const SITE_RESOURCES = 'generic-site-resources.xml';
-export const WEBCENTER_FOLDER = 'oracle/webcenter';
+const WEBCENTER_FOLDER = 'oracle/webcenter';
 
 /** A portal keeps them in its web root, or in the `mds` folder of the JDeveloper application around it. */
 export const siteResourceFiles = defineQuery((workspace, webRoot: string): string[] => {
@@ -50,12 +50,10 @@ function skinOf(file: TextFile, resource: XmlElement): SkinDefinition[] {
   return [skin];
 }
 
-export const readSiteResources = defineQuery((workspace, path: string): Registration => {
-  const document = readXml(workspace, path);
-  if (!document) return { skins: [], additions: [] };
-  const skins = childrenNamed(document.root, 'resourceType')
+export const readSiteResources = registrationQuery(({ file, root }) => {
+  const skins = childrenNamed(root, 'resourceType')
     .filter(({ attributes }) => attributes.name === 'skin')
     .flatMap((type) => childrenNamed(type, 'resource'))
-    .flatMap((resource) => skinOf(document.file, resource));
+    .flatMap((resource) => skinOf(file, resource));
   return { skins, additions: [] };
 });

@@ -4,9 +4,8 @@ import { isOracleSkin } from '../../registry/built-in-skins';
 import { skinChain } from '../../registry/chain';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
-import { isGarbled, targetOf } from '../support/references';
 import { excerpt, spanOf } from '../support/sheet-parts';
-import { definitionsAround, isFullyKnown } from '../support/skin-content';
+import { definitionsAround, isChainKnown, mayHaveOracleAdditions, unresolvedIn } from '../support/skin-content';
 import { closest, didYouMean, evidentSlip, MOST_SEARCHES } from '../support/spelling';
 
 /** Trinidad and ADF have hundreds of aliases with these prefixes, many of them a word or two apart. */
@@ -46,19 +45,19 @@ export const undefinedAlias: Rule<SkinSheet> = {
   summary: 'A reference names an alias that no rule of the skin defines.',
   check(subject) {
     const definitions = definitionsAround(subject);
-    const unresolved = subject.uses
-      .map(({ reference }) => reference)
-      .filter((reference) => reference.alias !== undefined && !definitions.has(targetOf(reference)) && !isGarbled(reference));
+    const unresolved = unresolvedIn(subject, definitions).filter(({ alias }) => alias !== undefined);
     if (unresolved.length === 0) return [];
-    const isCertain = isFullyKnown(subject);
+    const [isKnown, hasOracleRules] = [isChainKnown(subject), mayHaveOracleAdditions(subject)];
+    const isSure = (name: string): boolean => isKnown && !(hasOracleRules && VENDOR_ALIAS.test(name));
     const known = [...new Set(definitions.keys().filter((key) => key.endsWith(ALIAS_SUFFIX)))].map(nameOf);
     const suggest = (name: string): string | undefined =>
-      isCertain ? (closest(name, known) ?? withWordRestored(name, known)) : nearMiss(subject, name, known);
+      isSure(name) ? (closest(name, known) ?? withWordRestored(name, known)) : nearMiss(subject, name, known);
     const names = [...new Set(unresolved.map(({ key }) => nameOf(key)))];
     const ownFirst = names.sort((a, b) => Number(VENDOR_ALIAS.test(a)) - Number(VENDOR_ALIAS.test(b)));
     const suggestions = new Map(ownFirst.slice(0, MOST_SEARCHES).map((name) => [name, suggest(name)]));
     return unresolved.flatMap((reference) => {
       const name = suggestions.get(nameOf(reference.key));
+      const isCertain = isSure(nameOf(reference.key));
       if (!isCertain && !name) return [];
       const suggestion = name && `.${name}${ALIAS_SUFFIX}`;
       const verdict = isCertain

@@ -2,9 +2,8 @@ import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { ALIAS_SUFFIX } from '../../parsing/references';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
-import { isGarbled, targetOf } from '../support/references';
 import { excerpt, spanOf } from '../support/sheet-parts';
-import { definitionsAround, isFullyKnown } from '../support/skin-content';
+import { definitionsAround, isFullyKnown, unresolvedIn } from '../support/skin-content';
 import { closest, didYouMean, MOST_SEARCHES } from '../support/spelling';
 
 export const undefinedSelector: Rule<SkinSheet> = {
@@ -13,9 +12,7 @@ export const undefinedSelector: Rule<SkinSheet> = {
   summary: 'A reference names a selector that has no rule in the skin, often an alias without its ":alias".',
   check(subject) {
     const definitions = definitionsAround(subject);
-    const unresolved = subject.uses
-      .map(({ reference }) => reference)
-      .filter((reference) => reference.alias === undefined && !definitions.has(targetOf(reference)) && !isGarbled(reference));
+    const unresolved = unresolvedIn(subject, definitions).filter(({ alias }) => alias === undefined);
     if (unresolved.length === 0) return [];
     const isCertain = isFullyKnown(subject);
     const known = definitions.keys();

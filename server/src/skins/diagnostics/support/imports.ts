@@ -4,7 +4,7 @@ import { importedPath, withImports } from '../../registry/imports';
 import type { Token } from '../../text/source';
 import type { SkinSheet } from '../subject';
 
-export interface FollowedImport {
+interface FollowedImport {
   atRule: AtRule;
   target: Token;
   /** Where the file would be; undefined for a URL. */

@@ -71,8 +71,11 @@ export function judgeName(
 export function judgeSkinId(setup: SkinSetup, id: string, except?: string): Verdict | undefined {
   const { byId } = setup.catalog;
   if (byId.has(id) || isPlaceholder(id)) return undefined;
+  // Each of Oracle's ids ends in its render kit, so this is a family or half an id.
+  if (isOracleSkin(id) && !/\.[a-z]+$/.test(id))
+    return { isMistake: true, isCertain: true, suggestion: /-v\d/.test(id) ? `${id}.desktop` : undefined };
   const others = [...byId.values()].filter((skin) => skin.id.text !== except && skin.parent?.text !== (except ?? ''));
-  const ofFamily = others.find(({ family }) => family.text === id && !isOracleSkin(id));
+  const ofFamily = others.find(({ family }) => family.text === id);
   return judgeName(
     setup,
     id,

@@ -1,34 +1,33 @@
 import { joinPath } from '../../../workspace/files/paths';
-import { InputError } from '../../../workspace/input-error';
 import { defineQuery } from '../../../workspace/query';
+import { unlessUnreadable } from '../../../workspace/unless-unreadable';
 import type { Workspace } from '../../../workspace/workspace';
 import { parsedSheet } from '../../parsing/parse';
-import type { Selector } from '../../parsing/syntax';
+import type { Reference, Selector } from '../../parsing/syntax';
 import { isRemote } from '../../registry/application';
 import { blindSpots } from '../../registry/blind-spots';
 import { isBuiltIn } from '../../registry/built-in-skins';
 import { type ChainSheet, skinChain } from '../../registry/chain';
 import type { SkinReference } from '../../registry/definition';
 import { importTargets, withImports } from '../../registry/imports';
+import { groupBy } from '../../text/collections';
 import type { SkinSheet } from '../subject';
 import { mayBeBuilt } from './file-names';
+import { isGarbled, targetOf } from './references';
 
 /** A file's selectors by key, in source order; undefined if it cannot be read, which is reported on that file. */
 export const definitionsIn = defineQuery((workspace, path: string): Map<string, Selector[]> | undefined => {
-  const definitions = new Map<string, Selector[]>();
-  try {
-    for (const { selectors } of parsedSheet(workspace, path)?.rules ?? []) {
-      for (const selector of selectors) {
-        const known = definitions.get(selector.key);
-        if (known) known.push(selector);
-        else definitions.set(selector.key, [selector]);
-      }
-    }
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-  return definitions;
+  const sheet = unlessUnreadable(
+    () => parsedSheet(workspace, path),
+    () => undefined,
+  );
+  return (
+    sheet &&
+    groupBy(
+      sheet.rules.flatMap(({ selectors }) => selectors),
+      ({ key }) => key,
+    )
+  );
 });
 
 /** The files of a skin with their imports: parents first, and each sheet after what it imports. */
@@ -70,16 +69,33 @@ export function definitionsAround({ workspace, skins }: SkinSheet): Definitions 
   return new Definitions(workspace, [...new Set(skins.flatMap((skin) => filesOf(workspace, skin)))]);
 }
 
-/** Whether every rule of the skin can be seen, so that what is not found is not there. */
-export function isFullyKnown({ workspace, skin }: SkinSheet): boolean {
+/** Whether every style sheet that is registered for the skin can be seen. */
+export function isChainKnown({ workspace, skin }: SkinSheet): boolean {
   const { missing, skins, sheets } = skinChain(workspace, skin.application, skin.id);
   const [root] = skins;
   const isUnread = ({ name, path }: ChainSheet): boolean =>
     path === undefined && (name.endsWith('.xss') || mayBeBuilt(workspace, skin.application, joinPath(skin.application, name)));
   if (missing.length > 0 || !root || !isBuiltIn(root) || sheets.some(isUnread)) return false;
-  // ADF Faces adds its own rules to Trinidad's skins, and a damaged jar may hold additions.
-  if (blindSpots(workspace, skin.application).some(({ kind }) => kind === 'oracle' || kind === 'unreadable')) return false;
+  // A damaged jar may hold additions.
+  if (blindSpots(workspace, skin.application).some(({ kind }) => kind === 'unreadable')) return false;
   return filesOf(workspace, skin).every(
     (path) => definitionsIn(workspace, path) && !importTargets(workspace, path).some(isRemote),
   );
+}
+
+/** ADF Faces adds rules of its own to Trinidad's skins. */
+export function mayHaveOracleAdditions({ workspace, skin }: SkinSheet): boolean {
+  return blindSpots(workspace, skin.application).some(({ kind }) => kind === 'oracle');
+}
+
+/** Whether every rule of the skin can be seen, so that what is not found is not there. */
+export function isFullyKnown(subject: SkinSheet): boolean {
+  return isChainKnown(subject) && !mayHaveOracleAdditions(subject);
+}
+
+/** The well-formed references of the file that nothing in sight answers. */
+export function unresolvedIn({ uses }: SkinSheet, definitions: Definitions): Reference[] {
+  return uses
+    .map(({ reference }) => reference)
+    .filter((reference) => !definitions.has(targetOf(reference)) && !isGarbled(reference));
 }
