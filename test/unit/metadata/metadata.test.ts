@@ -143,7 +143,9 @@ describe('what cannot be seen', () => {
     expect(knobOf(componentModule(component('Knob'), { 'pom.xml': NEEDS_VENDOR['pom.xml'] })).gaps).toEqual([]);
   });
 
-  test('an undefined event is no gap when the whole class path is at hand', () => {
+  test('an undefined event is no gap when all that could define it is at hand', () => {
+    const onTrinidad = { 'pom.xml': pom(dependsOn('org.apache.myfaces.trinidad', 'trinidad-api') + componentBuild()) };
+    expect(knobOf(componentModule(usesEvent, onTrinidad)).gaps).toEqual([]);
     expect(knobOf(componentModule(usesEvent))).toMatchObject({ events: [], gaps: [] });
   });
 
@@ -215,6 +217,15 @@ describe('the role of a Java file', () => {
     ['no-build', { 'pom.xml': '<project><build>' }],
     ['unrelated', { 'pom.xml': pom('') }],
   ])('%#: %s', (kind, files) => expect(roleOf(files).kind).toBe(kind));
+
+  test('supplying the metadata of a missing module ends the doubt', () => {
+    const files = {
+      ...dialWith(dependsOn('org.sample', 'widgets-build')),
+      [`/parts/${METADATA}/Wheel.xml`]: facesConfig(component('Wheel')),
+    };
+    const workspace = workspaceOf(files, { classpath: ['/parts/src/main/resources'] });
+    expect(sourceRoleOf(workspace, `${ROOT}/${TEMPLATES}/KnobTemplate.java`).kind).toBe('unused');
+  });
 
   test('an ordinary source is unrelated, whatever the build', () => {
     expect(roleOf(componentModule(component('Knob')), 'src/main/java/ui/KnobTemplate.java').kind).toBe('unrelated');

@@ -22,7 +22,7 @@ export interface ComponentSource {
 }
 
 /** A class as some code names it. `isPartial` leaves out what `Foo.java` adds. */
-export interface NamedClass {
+interface NamedClass {
   component: Component;
   isPartial: boolean;
 }

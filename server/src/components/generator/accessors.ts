@@ -23,7 +23,7 @@ export function isMissingClass(draft: Draft, property: PropertyMetadata): boolea
 }
 
 /** What differs between the two styles. */
-export interface AccessorBodies {
+interface AccessorBodies {
   getter(): string[];
   setter(type: string, variable: string): string[];
 }

@@ -21,7 +21,7 @@ export type Origin =
   | { kind: 'facet'; metadata: FacetMetadata }
   | { kind: 'event'; metadata: EventDefinition };
 
-export interface Parameter {
+interface Parameter {
   type: string;
   name: string;
 }
@@ -84,5 +84,5 @@ export interface GeneratedClass {
 
 /** `getFoo()`, `setFoo(List)` or `FOO_KEY`: what two members of one class cannot share. */
 export function signatureOf({ kind, name, parameters }: Member): string {
-  return kind === 'field' ? name : `${name}(${parameters.map(({ type }) => type.replace(/<.*>/s, '')).join(', ')})`;
+  return kind === 'field' ? name : `${name}(${parameters.map(({ type }) => type.replace(/<.*/s, '')).join(', ')})`;
 }

@@ -5,8 +5,8 @@ import { type Member, type Problem, signatureOf } from './model';
 import type { Output } from './output';
 import type { Template } from './template';
 
-/** A name that follows a type or modifier, with its parameters if they end on the same line. */
-const DECLARATION = /(?:[\w$>\]])(?<!\b(?:return|new|else|throw|case))\s+([\w$]+)\s*(?:\(([^()]*)\)|[(=;])/g;
+/** A name that follows a type or modifier, with any parameters. */
+const DECLARATION = /[\w$>\]]\s+([\w$]+)\s*(?:\(([^()]*)\)|[(=;,])/g;
 
 function mayDeclare(member: Member, parameters: string | undefined): boolean {
   if (parameters === undefined) return true;
@@ -16,12 +16,23 @@ function mayDeclare(member: Member, parameters: string | undefined): boolean {
   );
 }
 
-/** Loading the Java parser takes longer than generating a module, so the text has to raise a suspicion first. */
-function looksSuspect({ generated }: Output, template: Template): boolean {
-  const code = template.body
+/** The body without comments, literals and whatever is in braces, which leaves the declarations of its members. */
+function outlineOf({ body }: Template): string {
+  let depth = 0;
+  const pieces = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|[^{}"'/]+|[^]/g;
+  return body
     .map(({ text }) => text)
-    .filter((text) => !/^\s*(\/\/|\*)/.test(text))
-    .join('\n');
+    .join('\n')
+    .replace(pieces, (piece) => {
+      if (piece === '{') depth++;
+      if (piece === '}') depth--;
+      return depth > 0 || /^(["']|\/.)/.test(piece) ? ' ' : piece;
+    });
+}
+
+/** Loading the Java parser would slow every run down, so the text has to raise a suspicion first. */
+function looksSuspect({ generated }: Output, template: Template): boolean {
+  const code = outlineOf(template);
   const names = new Set(generated.members.map(({ name }) => name));
   const repeatsMember = [...code.matchAll(DECLARATION)].some(
     ([, name = '', parameters]) =>

@@ -11,7 +11,7 @@ type KeysOf<T, Value> = { [Key in keyof T]-?: Value extends T[Key] ? Key : never
 /** By `path/to/prefix:name`. */
 export type Rules<T> = Record<string, Setter<T>>;
 
-export function locationOfText(file: TextFile, element: XmlElement): Location {
+function locationOfText(file: TextFile, element: XmlElement): Location {
   return { path: file.path, ...textSpan(file, element) };
 }
 

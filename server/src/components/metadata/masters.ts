@@ -3,6 +3,7 @@ import { type ClassPath, configuredClassPath, joinClassPaths, mavenClassPath } f
 import { filesBelow } from '../../workspace/file-index';
 import { isWithin, joinPath, resolvePath, splitJarPath } from '../../workspace/files/paths';
 import { owningPom, type Pom, readPom } from '../../workspace/maven/pom';
+import type { Coordinates } from '../../workspace/maven/repository';
 import type { Workspace } from '../../workspace/workspace';
 import type { Build } from '../build/builds';
 import { type GoalRun, parameterOf, runsOfGoal } from '../build/plugin';
@@ -19,6 +20,8 @@ export interface Listing {
   /** In the order in which the plugin reads them. */
   files: Reference[];
   classPath: ClassPath;
+  /** Those of the files that the configured class path gave. */
+  suppliedFiles: Reference[];
   /** Metadata folders of modules that neither have a master nor generate one, so that the plugin never sees them. */
   unlistedFolders: string[];
   gaps: Gap[];
@@ -90,14 +93,23 @@ function filesOfLocalResource(workspace: Workspace, build: Build, path: string, 
   return listedIn(workspace, { path, from }, gaps);
 }
 
+/** The platform and Trinidad's runtime jars have no metadata for the plugin, and bring in none. */
+function mayHoldMetadata({ groupId, artifactId }: Coordinates): boolean {
+  return (
+    !/^(javax|jakarta|com\.sun\.faces|org\.apache\.myfaces\.core)(\.|$)/.test(groupId) &&
+    !/^trinidad-(api|impl)$/.test(artifactId)
+  );
+}
+
 /** The metadata files that a build reads. */
 export function listMetadata(workspace: Workspace, build: Build): Listing {
   const { pom, localResource } = build;
-  const listing: Listing = { files: [], classPath: joinClassPaths(), unlistedFolders: [], gaps: [] };
+  const listing: Listing = { files: [], suppliedFiles: [], classPath: joinClassPaths(), unlistedFolders: [], gaps: [] };
   if (localResource) return { ...listing, files: filesOfLocalResource(workspace, build, localResource, listing.gaps) };
 
   const maven = mavenClassPath(workspace, pom, 'compile');
-  const classPath = joinClassPaths(configuredClassPath(workspace, pom.directory), maven);
+  const configured = configuredClassPath(workspace, pom.directory);
+  const classPath = joinClassPaths(configured, { ...maven, missing: maven.missing.filter(mayHoldMetadata) });
   const seenModules = new Set<string>();
   const files = classPath.entries.flatMap(({ root, module }) => {
     if (!module) return filesOfEntry(workspace, root, listing);
@@ -105,5 +117,6 @@ export function listMetadata(workspace: Workspace, build: Build): Listing {
     seenModules.add(module.path);
     return filesOfModule(workspace, module, listing);
   });
-  return { ...listing, files, classPath };
+  const suppliedFiles = files.filter(({ path }) => configured.entries.some(({ root }) => isWithin(root, path)));
+  return { ...listing, files, suppliedFiles, classPath };
 }

@@ -3,6 +3,7 @@ import { HOW_TO_SUPPLY } from '../../workspace/class-path';
 import type { Location } from '../../workspace/files/text-file';
 import type { InputError } from '../../workspace/input-error';
 import { type Coordinates, formatCoordinates } from '../../workspace/maven/repository';
+import type { Workspace } from '../../workspace/workspace';
 import { type Build, defineBuildQuery, GENERATE_GOAL } from '../build/builds';
 import { openMetadata } from './documents';
 import { type Listing, listMetadata, MASTER_GOAL, METADATA_FOLDER } from './masters';
@@ -48,6 +49,13 @@ function isOwn({ pom, typePrefix }: Build, { groupId }: Coordinates): boolean {
   return theirs.startsWith(ours) || ours.startsWith(theirs) || `${typePrefix}.`.startsWith(theirs);
 }
 
+/** Components of the project that the user has supplied are taken for those of its missing modules. */
+function suppliesOwn(workspace: Workspace, { typePrefix = '' }: Build, { suppliedFiles }: Listing): boolean {
+  return suppliedFiles.some(({ path }) =>
+    readMetadataFile(workspace, path).components.some(({ type }) => type.startsWith(typePrefix)),
+  );
+}
+
 function remedyFor(build: Build, { classPath, unlistedFolders }: Listing): string {
   if (build.localResource) return `The build reads only the files that ${build.localResource} (localResource) lists.`;
   const { missingParent } = build.pom;
@@ -90,7 +98,8 @@ export const metadataOf = defineBuildQuery((workspace, build): Metadata => {
     gaps: [...new Map(gaps.map((gap) => [`${gap.location.path}:${gap.message}`, gap])).values()],
     unreadable: problems,
     mayBeIncomplete: missing.length + problems.length > 0 || (!build.localResource && build.pom.missingParent !== undefined),
-    mayLackOwnComponents: problems.length > 0 || missing.some((dependency) => isOwn(build, dependency)),
+    mayLackOwnComponents:
+      problems.length > 0 || (missing.some((dependency) => isOwn(build, dependency)) && !suppliesOwn(workspace, build, listing)),
     remedy: remedyFor(build, listing),
   };
 });

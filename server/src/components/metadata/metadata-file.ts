@@ -14,7 +14,7 @@ import { startOf } from './model';
 const MOST_INCLUDES_PER_COMPONENT = 1000;
 const MODIFIERS = new Set(['public', 'protected', 'private', 'abstract', 'final']);
 
-export interface MetadataFile {
+interface MetadataFile {
   components: ComponentMetadata[];
   events: EventDefinition[];
   gaps: Gap[];
