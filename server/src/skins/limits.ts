@@ -9,6 +9,8 @@ export const SKIN_LIMITS = {
   referenceDepth: 500,
   /** Times that resolving one sheet comes back to a rule that it is still working on. */
   cycleCuts: 100_000,
+  /** Properties of all selectors of one sheet. Selector lists and references multiply them. */
+  values: 500_000,
   /** Characters of one value after its references are filled in, which can double it at each step. */
   valueLength: 4_000_000,
   /** Versions of one agent that have to be tried to reach every sheet. */

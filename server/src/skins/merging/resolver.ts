@@ -23,6 +23,7 @@ export class Resolver {
   /** How often a cycle was cut. */
   cuts = 0;
   private depth = 0;
+  private values = 0;
 
   constructor(
     private readonly find: (key: string) => Entry | undefined,
@@ -40,6 +41,7 @@ export class Resolver {
     }
     const cutsBefore = this.cuts;
     const rule = this.cache.merge(first, entry.occurrences, this.targetsOf(entry));
+    this.values += rule.properties.size + rule.skinProperties.size;
     // The engine forgets an empty result. That shows only if a cut made it empty.
     if (this.cuts === cutsBefore || !isEmptyRule(rule)) entry.rule = rule;
     return rule;
@@ -62,6 +64,8 @@ export class Resolver {
   private checkLimits(path: string): void {
     if (this.depth >= SKIN_LIMITS.referenceDepth)
       throw new InputError(path, `references are chained deeper than the limit of ${SKIN_LIMITS.referenceDepth}`);
+    if (this.values > SKIN_LIMITS.values)
+      throw new InputError(path, `one sheet has more values than the limit of ${SKIN_LIMITS.values}`);
     if (this.cuts > SKIN_LIMITS.cycleCuts)
       throw new InputError(path, `references run in more cycles than the limit of ${SKIN_LIMITS.cycleCuts}`);
   }

@@ -43,7 +43,7 @@ export function sheetName(blocks: readonly Block[], version: Version): SheetName
     ...agentFields(blocks, version),
     listField(localesOf(blocks).map(localeText)),
     blocks.find(({ conditions }) => conditions.direction)?.conditions.direction ?? DEFAULT_FIELD,
-    listField(blocks.flatMap(accessibilityCodes)),
+    listField(blocks.filter(({ conditions }) => conditions.accessibility).flatMap(accessibilityCodes)),
   ];
   // Like Java's Math.abs, this leaves the lowest integer negative.
   return { hash: (Math.abs(hashFields(blocks.map(({ hash }) => hash))) | 0).toString(36), fields: fields.join('-') };
@@ -56,7 +56,7 @@ export function conditionLocation(block: Block, kind: ConditionKind): Location[]
 }
 
 function listField(values: readonly string[]): string {
-  return [...new Set(values)].sort().join('_') || DEFAULT_FIELD;
+  return values.length === 0 ? DEFAULT_FIELD : [...new Set(values)].sort().join('_');
 }
 
 function platformsOf(blocks: readonly Block[]): string[] {
@@ -66,20 +66,25 @@ function platformsOf(blocks: readonly Block[]): string[] {
 
 /** What a query with one agent adds to the version field: those of its ranges that contain the version, intersected. */
 export function namedRange({ agents }: AgentQuery, version: Version): VersionRange | undefined {
-  const ranges = agents.size === 1 ? [...agents.values()].flat().map(({ range }) => range) : [];
-  return ranges.filter((range) => rangeContains(range, version)).reduce(intersect, ALL_VERSIONS);
+  let named: VersionRange | undefined = ALL_VERSIONS;
+  const [only] = agents.values();
+  if (only && agents.size === 1) for (const { range } of only) if (rangeContains(range, version)) named = intersect(named, range);
+  return named;
+}
+
+function namesAgents(block: Block): block is Block & { conditions: { agent: AgentQuery } } {
+  return Boolean(block.conditions.agent?.agents.size);
 }
 
 function agentFields(blocks: readonly Block[], version: Version): [string, string] {
-  const [first, ...later] = blocks.flatMap((block) =>
-    block.conditions.agent?.agents.size ? { block, query: block.conditions.agent } : [],
-  );
+  const [first, ...later] = blocks.filter(namesAgents);
   if (!first) return [DEFAULT_FIELD, DEFAULT_FIELD];
-  let agents = [...first.query.agents.keys()];
+  let agents = [...first.conditions.agent.agents.keys()];
   let range = ALL_VERSIONS;
-  const narrowers = { agents: first.block, versions: first.block };
+  const narrowers = { agents: first, versions: first };
   // The first block's versions are never looked at.
-  for (const { block, query } of later) {
+  for (const block of later) {
+    const query = block.conditions.agent;
     const common = agents.filter((agent) => query.agents.has(agent));
     if (common.length === 0) throw conflict('agents', block, narrowers.agents);
     const narrowed = intersect(range, namedRange(query, version));
@@ -111,7 +116,7 @@ export function emptyLocaleFailure(block: Block): RequestFailure {
 function localesOf(blocks: readonly Block[]): Locale[] {
   const broken = blocks.find(({ conditions }) => conditions.locales?.includes(NO_LOCALE));
   if (broken) throw emptyLocaleFailure(broken);
-  const [first = [], ...later] = blocks.flatMap(({ conditions }) => (conditions.locales?.length ? [conditions.locales] : []));
+  const [first = [], ...later] = blocks.map(({ conditions }) => conditions.locales).filter((list) => list !== undefined);
   let locales = first;
   for (const locale of later.flatMap((list) => inHashOrder(list, hashLocale, list.length + 1))) {
     const kept = locales.filter(

@@ -5,7 +5,7 @@ import { defineQuery } from '../../workspace/query';
 import { Source, type Token } from '../text/source';
 import { blocksOf } from './blocks';
 import { Parser } from './parser';
-import type { ParsedSheet } from './syntax';
+import type { Declaration, ParsedSheet } from './syntax';
 
 const BOM = '\uFEFF';
 const NON_ASCII = /[\u0080-\uffff]+/g;
@@ -55,9 +55,10 @@ function reportEncoding(file: TextFile, { context, rules, atRules }: Parser): vo
   if (file.encoding.hasBom) context.report('byte-order-mark', { start: 0, end: rules[0]?.selectors[0]?.end ?? 0 });
   if (file.text.search(NON_ASCII) < 0) return;
   const isAffected = ({ text }: Token): boolean => !text.startsWith(BOM) && text.search(NON_ASCII) >= 0;
+  const hasAffectedPart = ({ name, value }: Declaration): boolean => isAffected(name) || isAffected(value);
   const affected =
     rules.find(({ selectors }) => selectors.some(isAffected))?.selectors.find(isAffected) ??
-    rules.flatMap(({ declarations }) => declarations).find(({ name, value }) => isAffected(name) || isAffected(value)) ??
+    rules.find(({ declarations }) => declarations.some(hasAffectedPart))?.declarations.find(hasAffectedPart) ??
     atRules.find(({ kind, prelude }) => kind === 'client' && isAffected(prelude))?.prelude;
   if (affected) context.report('non-ascii', affected);
 }

@@ -17,7 +17,7 @@ import type { Block } from '../parsing/syntax';
 import { distinctBy, groupBy } from '../text/collections';
 import { spansBy, textSpan, type VersionSpan } from '../versions/spans';
 import { type Version, versionText } from '../versions/version';
-import { type Alike, groupAlike } from './combinations';
+import { type Alike, groupAlike, type OneOfEach } from './combinations';
 import { namedAgents, namedLocales, versionsToTry } from './mentions';
 import type { Outcomes } from './outcome';
 import { ALL_AGENTS, ALL_PLATFORMS, ALL_PROFILES, type Scope } from './scope';
@@ -46,7 +46,7 @@ export const OTHER_COUNTRY = '*';
 
 type Client = Omit<Browser, 'platform'>;
 
-export type Axes = readonly [
+type Axes = readonly [
   browsers: (Alike<BrowserGroup> & { sample: Client })[],
   platforms: Alike<Browser['platform']>[],
   locales: Alike<Locale>[],
@@ -67,6 +67,28 @@ export function axesOf(document: SkinDocument, outcomes: Outcomes, scope: Scope)
     groupAlike(blocks, scope.profiles ?? ALL_PROFILES, accessibilityScore),
     groupAlike(blocks, scope.modes ?? MODES, modeScore),
   ];
+}
+
+export function audienceOf([browsers, platforms, locales, directions, profiles, modes]: OneOfEach<Axes>): Audience {
+  const { agent, version, touch } = browsers.sample;
+  return {
+    browsers: browsers.members,
+    platforms: platforms.members,
+    locales: locales.members,
+    directions: directions.members,
+    profiles: profiles.members,
+    modes: modes.members,
+    sample: {
+      agent,
+      version,
+      touch,
+      platform: platforms.members[0],
+      locale: locales.members[0],
+      direction: directions.members[0],
+      accessibility: profiles.members[0],
+      mode: modes.members[0],
+    },
+  };
 }
 
 export function localesToTry(document: SkinDocument): Locale[] {

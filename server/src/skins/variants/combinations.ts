@@ -38,7 +38,7 @@ export function combine(parts: readonly { scores: readonly number[] }[]): { orde
   return { order, key: order.join() };
 }
 
-type OneOfEach<Lists> = { [Index in keyof Lists]: Lists[Index] extends readonly (infer Item)[] ? Item : never };
+export type OneOfEach<Lists> = { [Index in keyof Lists]: Lists[Index] extends readonly (infer Item)[] ? Item : never };
 
 export function countCombinations(lists: readonly (readonly unknown[])[]): number {
   return lists.reduce((count, list) => count * list.length, 1);

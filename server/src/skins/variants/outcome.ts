@@ -55,8 +55,11 @@ function isRisky({ text, isIconOnly, rule }: Selector): boolean {
   return !isIconOnly && (text === '' || rule.declarations.some(mayThrow));
 }
 
+function hasBadUrl(text: string): boolean {
+  return text.includes('url(') && resolveUrls(text, ANY_BASE) === undefined;
+}
+
 function mayThrow({ kind, value, words }: Declaration): boolean {
-  const hasBadUrl = (text: string): boolean => text.includes('url(') && resolveUrls(text, ANY_BASE) === undefined;
   if (kind !== 'property-ref' && kind !== 'composite') return hasBadUrl(value.text);
   return words.some(({ text, reference }) => (reference ? reference === 'malformed' : hasBadUrl(text)));
 }

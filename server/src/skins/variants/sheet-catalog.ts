@@ -8,7 +8,7 @@ import { fileName, type SheetName } from '../naming/file-name';
 import type { Block } from '../parsing/syntax';
 import { getOrAdd } from '../text/collections';
 import { versionText } from '../versions/version';
-import { type Audience, axesOf } from './audience';
+import { type Audience, audienceOf, axesOf } from './audience';
 import { combinations, combine, countCombinations } from './combinations';
 import { TooManyVariants } from './mentions';
 import { Outcomes } from './outcome';
@@ -99,24 +99,8 @@ export class SheetCatalog {
     const variants = new Map<string, Variant>();
     const known = new Map<string, Variant>();
     for (const parts of combinations(axes)) {
-      const [browsers, platforms, locales, directions, profiles, modes] = parts;
-      const sample: SkinRequest = {
-        ...browsers.sample,
-        platform: platforms.members[0],
-        locale: locales.members[0],
-        direction: directions.members[0],
-        accessibility: profiles.members[0],
-        mode: modes.members[0],
-      };
-      const audience: Audience = {
-        browsers: browsers.members,
-        platforms: platforms.members,
-        locales: locales.members,
-        directions: directions.members,
-        profiles: profiles.members,
-        modes: modes.members,
-        sample,
-      };
+      const audience = audienceOf(parts);
+      const { sample } = audience;
       const { order, key } = combine(parts);
       // Besides the blocks, only the version and the locale can change the outcome.
       const outcomeKey = `${key} ${versionText(sample.version)} ${this.outcomes.localeFailure(sample.locale) !== undefined}`;
