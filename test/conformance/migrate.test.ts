@@ -30,11 +30,11 @@ describe.each(COMPONENT_CASES)('$name', (testCase) => {
   test('migrate gives the expected verdict and leaves every class as it was', async () => {
     const folder = scratchCopy(testCase.project);
     const { status, stderr } = run(folder, 'migrate', '--write');
-    const untouched = snapshotOf(testCase.project);
+    const isMigrated = (path) => legacy.some(({ source, migration }) => source === path && migration === 'safe');
+    const untouched = Object.fromEntries(Object.entries(snapshotOf(testCase.project)).filter(([path]) => !isMigrated(path)));
     for (const { source, migration } of legacy) {
       expect(existsSync(join(folder, source.replace(/Template\.java$/, '.java')))).toBe(migration === 'safe');
-      if (migration === 'safe') delete untouched[source];
-      else expect(stderr).toMatch(new RegExp(`refused ${source}\n  \\S+:\\d+: `));
+      if (migration === 'refuse') expect(stderr).toMatch(new RegExp(`refused ${source}\n  \\S+:\\d+: `));
     }
     expect(status).toBe(legacy.some(({ migration }) => migration === 'refuse') ? 1 : 0);
     const migrated = snapshotOf(folder);

@@ -80,6 +80,13 @@ describe('legacy-template and template-marker', () => {
         [BOX_TEMPLATE]: templateOf({ imports: UIX, header: 'class BoxTemplate extends UIXComponentBase', body: STUB }),
       },
     ],
+    [
+      'a subclass of a component named Template',
+      {
+        'src/MyTemplate.java':
+          'package a; class MyTemplate extends oracle.adf.view.rich.component.rich.fragment.RichPageTemplate {}',
+      },
+    ],
     ['a fragment', { ...unseen, [BOX_TEMPLATE]: 'import a.B;\n/**/ void f() {}' }],
     [
       "a tag's template",
@@ -145,6 +152,8 @@ describe('text that flattening drops or chokes on', () => {
       'RandomAccess',
     ],
     ['dropped-text', { header: '@Tracked @SuppressWarnings("all") class BoxTemplate' }, '@Tracked'],
+    ['dropped-text', { header: 'class BoxTemplate implements java.io.Serializable' }, 'java.io.Serializable'],
+    ['broken-template', { body: '  public abstract int\n    getSize();' }, 'getSize'],
     ['dropped-text', { trailer: 'class After {}\n' }, 'After'],
     ['dropped-text', { body: `  @Deprecated\n${STUB}\n  void f() {}` }, '@Deprecated'],
     ['broken-template', { text: 'package ui;\nclass BoxTemplate { // note\n}\n' }, '{'],

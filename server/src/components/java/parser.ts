@@ -19,6 +19,9 @@ const MOST_CHARACTERS = 2 * 1024 * 1024;
 // Each `+` of a long concatenation and each `else if` is one level.
 const DEEPEST_NESTING = 2000;
 
+// Each step of the cursor crosses into WebAssembly, so it does not enter what has no structure of interest.
+const LEAF = /^(identifier|type_identifier|string_literal|integral_type|void_type)$/;
+
 let parser: Parser | undefined;
 let loading: Promise<void> | undefined;
 
@@ -49,7 +52,7 @@ function copyTree(cursor: TreeCursor, file: TextFile, hasErrors: boolean): JavaT
   const open = cursor.gotoFirstChild() ? [root] : [];
   for (let parent = open.at(-1); parent; parent = open.at(-1)) {
     const node = copy(parent);
-    if (node && node.type !== 'identifier' && cursor.gotoFirstChild()) {
+    if (node && !LEAF.test(node.type) && cursor.gotoFirstChild()) {
       if (open.push(node) > DEEPEST_NESTING)
         throw new InputError(file.path, `its Java nests deeper than the limit of ${DEEPEST_NESTING}`);
     } else while (!cursor.gotoNextSibling() && open.pop()) cursor.gotoParent();

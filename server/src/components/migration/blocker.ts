@@ -24,7 +24,7 @@ export interface Blocker {
 }
 
 /** The reason with its line, for a reader who has the file `from` in mind. */
-export function describeBlocker(workspace: Workspace, { message, location }: Blocker, from: string): string {
+function describeBlocker(workspace: Workspace, { message, location }: Blocker, from: string): string {
   const line = readIfPossible(workspace, location.path).lineNumberAt(location.start);
   return `${location.path === from ? 'Line' : `${nameOf(location.path)}, line`} ${line}: ${message}`;
 }

@@ -33,7 +33,7 @@ export interface Outcome {
   refused: Refused[];
 }
 
-export function refusal(workspace: Workspace, path: string, blockers: Blocker[]): Refused {
+function refusal(workspace: Workspace, path: string, blockers: Blocker[]): Refused {
   return { path, blockers, reason: describeBlockers(workspace, blockers, path) };
 }
 

@@ -23,7 +23,7 @@ interface Assessment {
   conversion?: Conversion;
 }
 
-export interface MigrationPlan {
+interface MigrationPlan {
   /** The migration may go ahead only once each of these has had its remedy applied. */
   blockers: Blocker[];
   /** Undefined if a blocker has no remedy. */

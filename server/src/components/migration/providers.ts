@@ -2,10 +2,9 @@ import type { Action } from '../../workspace/analysis/change';
 import type { FeatureProvider, FileRequest } from '../../workspace/analysis/features';
 import type { Span } from '../../workspace/files/text-file';
 import type { Workspace } from '../../workspace/workspace';
-import { allBuilds } from '../build/builds';
-import { outputBehind } from '../editor/generated-document';
+import { componentsDefinedIn, outputBehind } from '../editor/generated-document';
 import { loadJavaParser } from '../java/parser';
-import { type Component, componentsOf, sourceKindOf } from '../metadata/components';
+import { type Component, sourceKindOf } from '../metadata/components';
 import { buildEditAction } from './actions';
 import { forceEdit } from './build-edits/force';
 import { createClassActions } from './create-class';
@@ -20,11 +19,8 @@ const MIGRATE_ALL: Action = {
 /** The generated components that a metadata file defines, or the one that a generated class belongs to. */
 function componentsIn(workspace: Workspace, path: string): Component[] {
   const behind = outputBehind(workspace, path);
-  if (behind || !path.endsWith('.xml')) return behind ? [behind.component] : [];
-  return allBuilds(workspace)
-    .flatMap((build) => [...componentsOf(workspace, build).byClass.values()])
-    .filter(({ metadata }) => metadata.location.path === path)
-    .sort((a, b) => a.metadata.location.start - b.metadata.location.start);
+  if (behind) return [behind.component];
+  return componentsDefinedIn(workspace, path).toSorted((a, b) => a.metadata.location.start - b.metadata.location.start);
 }
 
 function creationActions({ workspace, file }: FileRequest, span: Span): Action[] {

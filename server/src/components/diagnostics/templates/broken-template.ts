@@ -1,11 +1,15 @@
 import type { Action } from '../../../workspace/analysis/change';
 import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
 import type { Span } from '../../../workspace/files/text-file';
+import { outputOf } from '../../generator/output';
 import { problemsOfTemplate } from '../../generator/template-checks';
 import { interfacesOf, mainClassOf } from '../../java/declarations';
 import type { JavaNode } from '../../java/node';
 import { readJava } from '../../java/parser';
-import { legacyClassAt } from '../../migration/legacy/legacy-class';
+import type { Component } from '../../metadata/components';
+import type { Draft } from '../../migration/editing/draft';
+import { type LegacyClass, legacyClassAt } from '../../migration/legacy/legacy-class';
+import { redeclarationsIn } from '../../migration/legacy/redeclarations';
 import { type SourceSubject, textFix } from '../subjects';
 import { joinInterfaces } from './dropped-text';
 
@@ -53,6 +57,27 @@ function clauseFixes(source: SourceSubject, { start, end }: Span): Action[] {
   return isInClause ? joinInterfaces(source, declaration) : [];
 }
 
+function halfMarkedStub(source: SourceSubject, { body, template: { file } }: LegacyClass, errorOffset: number): Finding[] {
+  // A template that is not valid Java even with its marked lines is the Java compiler's business.
+  if (errorOffset < body.start || !classOf(source)) return [];
+  const span = file.lineSpan(file.positionAt(errorOffset).line);
+  return [{ span, message: 'Without its /**/ lines the template is not valid Java here. Mark every line of a stub.' }];
+}
+
+function markLines(draft: Draft, { start, end }: Span): void {
+  for (let line = draft.lineAt(start); line <= draft.lineAt(end); line++) draft.insert(draft.file.lineSpan(line).start, '/**/');
+}
+
+function unmarkedStubs(source: SourceSubject, component: Component, legacy: LegacyClass): Finding[] {
+  // Other releases of the plugin generate other members.
+  if (component.gaps.length > 0 || component.build.partialSupport !== 'yes') return [];
+  return redeclarationsIn(legacy, outputOf(source.workspace, component).generated).map(({ member, message }) => ({
+    span: member.nameNode.span,
+    message,
+    fixes: () => [textFix(source, 'Mark it with /**/', (draft) => markLines(draft, member.node))],
+  }));
+}
+
 export const brokenTemplate: Rule<SourceSubject> = {
   code: 'broken-template',
   severity: 'error',
@@ -67,10 +92,9 @@ export const brokenTemplate: Rule<SourceSubject> = {
     const findings = problems.map(({ location: { start, end }, message }): Finding => {
       return { span: { start, end }, message, fixes: () => clauseFixes(source, { start, end }) };
     });
-    // A template that is not valid Java even with its marked lines is the Java compiler's business.
-    if (findings.length > 0 || legacy?.errorOffset === undefined || legacy.errorOffset < legacy.body.start || !classOf(source))
-      return findings;
-    const span = lines.file.lineSpan(lines.file.positionAt(legacy.errorOffset).line);
-    return [{ span, message: 'Without its /**/ lines the template is not valid Java here. Mark every line of a stub.' }];
+    if (findings.length > 0 || !legacy) return findings;
+    return legacy.errorOffset === undefined
+      ? unmarkedStubs(source, component, legacy)
+      : halfMarkedStub(source, legacy, legacy.errorOffset);
   },
 };

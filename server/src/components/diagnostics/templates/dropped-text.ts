@@ -2,11 +2,19 @@ import type { Action } from '../../../workspace/analysis/change';
 import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
 import type { Span } from '../../../workspace/files/text-file';
 import { outputOf } from '../../generator/output';
-import { interfacesOf, modifiersOf } from '../../java/declarations';
+import { interfacesOf, modifiersOf, rawTypeName } from '../../java/declarations';
 import type { JavaNode } from '../../java/node';
 import { simpleNameOf } from '../../metadata/names';
+import type { Draft } from '../../migration/editing/draft';
+import { addImports } from '../../migration/editing/imports';
 import { indentBefore } from '../../migration/editing/style';
-import { lostAnnotations, lostDeclarations, lostImports, lostInterfaces } from '../../migration/legacy/discarded';
+import {
+  lostAnnotations,
+  lostDeclarations,
+  lostImports,
+  lostInterfaces,
+  meaningOfCutName,
+} from '../../migration/legacy/discarded';
 import { type SourceSubject, type TemplateSubject, textFix } from '../subjects';
 
 /** Writes the clause as the plugin reads one: after a space, and all on one line. */
@@ -50,6 +58,22 @@ function interfaces(source: TemplateSubject): Finding[] {
       message: `${name} does not implement ${node.text}: flattening takes interfaces only from the rest of a line after " implements ", with a space on both sides.`,
       fixes: () => (legacy.header ? joinInterfaces(source, legacy.header) : []),
     }));
+}
+
+function packagesOfInterfaces(source: TemplateSubject): Finding[] {
+  const { workspace, component, legacy } = source;
+  const { generated } = outputOf(workspace, component);
+  const lost = lostInterfaces(legacy);
+  return (legacy.header ? interfacesOf(legacy.header) : []).flatMap((node) => {
+    const name = rawTypeName(node);
+    if (lost.includes(node) || meaningOfCutName(workspace, component, generated, name) !== undefined) return [];
+    const addImport = (draft: Draft): void => addImports(draft, legacy.preface.root, [{ name, isStatic: false }]);
+    return {
+      span: node.span,
+      message: `Flattening keeps only ${simpleNameOf(name)} of this name, and nothing imports that.`,
+      fixes: () => [textFix(source, `Import ${name}`, addImport)],
+    };
+  });
 }
 
 function annotations(source: TemplateSubject): Finding[] {
@@ -96,6 +120,6 @@ export const droppedText: Rule<TemplateSubject> = {
   summary: 'Flattening silently drops text that is not marked, so the class differs from what the template says.',
   check: (source) =>
     source.legacy.errorOffset === undefined
-      ? [imports, interfaces, annotations, declarations, strayAnnotations].flatMap((find) => find(source))
+      ? [imports, interfaces, packagesOfInterfaces, annotations, declarations, strayAnnotations].flatMap((find) => find(source))
       : [],
 };

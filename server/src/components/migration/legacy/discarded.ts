@@ -1,8 +1,13 @@
 import type { Span } from '../../../workspace/files/text-file';
+import type { Workspace } from '../../../workspace/workspace';
+import type { GeneratedClass } from '../../generator/model';
+import { importedName } from '../../generator/template';
+import { findClassSource } from '../../java/class-sources';
 import { importsOf, interfacesOf, type JavaImport, modifiersOf } from '../../java/declarations';
 import type { JavaNode } from '../../java/node';
 import type { JavaTree } from '../../java/parser';
-import { simpleNameOf } from '../../metadata/names';
+import type { Component } from '../../metadata/components';
+import { packageOf, simpleNameOf } from '../../metadata/names';
 import type { LegacyClass } from './legacy-class';
 
 /* What a Java reader sees in a template, against what flattening takes from it. */
@@ -26,6 +31,25 @@ export function takenInterfaces({ template }: LegacyClass): string[] {
 /** Whether an interface in the header is the one that flattening took under that name. */
 export function isWrittenAs(node: JavaNode, taken: string): boolean {
   return withoutSpaces(simpleNameOf(node.text)) === withoutSpaces(taken);
+}
+
+/** Flattening cuts the package off an interface. This is the class that the rest then means, if it means any. */
+export function meaningOfCutName(
+  workspace: Workspace,
+  { build }: Component,
+  flattened: GeneratedClass,
+  written: string,
+): string | undefined {
+  const name = simpleNameOf(written);
+  if (name === written) return written;
+  const imports = flattened.imports.map(importedName);
+  const inPackage = `${flattened.packageName}.${name}`;
+  const isVisible =
+    ['java.lang', flattened.packageName].includes(packageOf(written)) || imports.includes(`${packageOf(written)}.*`);
+  return (
+    imports.find((imported) => simpleNameOf(imported) === name) ??
+    (findClassSource(workspace, build.pom.path, inPackage) ? inPackage : isVisible ? written : undefined)
+  );
 }
 
 export function lostInterfaces(legacy: LegacyClass): JavaNode[] {

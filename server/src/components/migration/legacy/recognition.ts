@@ -27,6 +27,7 @@ export interface ComponentSource {
 }
 
 const SUFFIX = 'Template.java';
+const USUAL_FOLDER = '/java-templates/';
 const TRINIDAD_COMPONENT = /^(org\.apache\.myfaces\.trinidad\.component|oracle\.adf\.view\.(rich|faces)\.component)\./;
 
 /** A cheap test, so that an ordinary `JdbcTemplate.java` is never parsed. */
@@ -35,7 +36,8 @@ function mayBeComponentSource(workspace: Workspace, path: string, role: SourceRo
   if (!('gaps' in role) || !path.endsWith(SUFFIX) || nameOf(path) === SUFFIX) return false;
   const text = workspace.read(path)?.text ?? '';
   // myfaces-builder-plugin has templates of another kind.
-  return !text.includes('@JSFComponent') && (role.kind === 'unseen' || /\bUIX|trinidad|oracle\.adf/.test(text));
+  if (text.includes('@JSFComponent')) return false;
+  return role.kind === 'unseen' || path.includes(USUAL_FOLDER) || /\bUIX|trinidad|oracle\.adf/.test(text);
 }
 
 export function extendsPartial(declaration: JavaNode, className: string): boolean {
@@ -47,6 +49,18 @@ function hasMarkedLines(workspace: Workspace, path: string, name: string): boole
   return templateAt(workspace, path, name)?.markedLines.length !== 0;
 }
 
+/** Whether it has what a template leaves to the generator, or is a finished subclass of a component such as `RichPageTemplate`. */
+function looksComplete(declaration: JavaNode): boolean {
+  const isSubclassOfNamesake = superclassOf(declaration)?.text.endsWith('Template') && !hasModifier(declaration, 'abstract');
+  return (
+    isSubclassOfNamesake === true ||
+    membersOf(declaration.child('body')).some(
+      ({ kind, name, parameterTypes }) =>
+        /^(getFamily|COMPONENT_FAMILY)$/.test(name) || (kind === 'constructor' && parameterTypes.length === 0),
+    )
+  );
+}
+
 /** With no metadata to ask, the class itself has to show that it is a component's template. */
 function looksLikeTemplate(workspace: Workspace, path: string, name: string, isInTemplateFolder: boolean): boolean {
   const root = readJava(workspace, path)?.root;
@@ -56,10 +70,8 @@ function looksLikeTemplate(workspace: Workspace, path: string, name: string, isI
   const superclassNames = superclass ? possibleFullNames(root, rawTypeName(superclass)) : [];
   const isComponent = superclassNames.some((fullName) => TRINIDAD_COMPONENT.test(fullName) || /(^|\.)UIX\w+$/.test(fullName));
   if (isInTemplateFolder) return isComponent || !name.endsWith('Tag');
-  if (hasMarkedLines(workspace, path, name))
-    return isComponent || (superclass !== undefined && path.includes('/java-templates/'));
-  const isComplete = membersOf(declaration.child('body')).some((member) => /^(getFamily|COMPONENT_FAMILY)$/.test(member.name));
-  return isComponent && !isComplete;
+  if (hasMarkedLines(workspace, path, name)) return isComponent || (superclass !== undefined && path.includes(USUAL_FOLDER));
+  return isComponent && !looksComplete(declaration);
 }
 
 /** A template may say `extends PartialFoo` and still flatten, unless it also has the constructor that is generated. */
@@ -109,6 +121,6 @@ export function possibleComponentSources(workspace: Workspace): string[] {
   const folders = new Set(allBuilds(workspace).map(({ templateDirectory }) => templateDirectory));
   const inFolders = [...folders].flatMap((folder) => filesBelow(workspace, folder)).filter((path) => path.endsWith('.java'));
   // A user may open or name just a folder inside a module, and a build may be out of sight.
-  const elsewhere = findFiles(workspace, '.java').filter((path) => path.endsWith(SUFFIX) || path.includes('/java-templates/'));
+  const elsewhere = findFiles(workspace, '.java').filter((path) => path.endsWith(SUFFIX) || path.includes(USUAL_FOLDER));
   return [...new Set([...inFolders, ...elsewhere])].sort();
 }

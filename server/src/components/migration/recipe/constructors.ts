@@ -13,16 +13,17 @@ function rendererTypeToKeep(conversion: Conversion, at: Span): string | undefine
   const parent = simpleNameOf(component.superclass);
   const inherited = inheritedRendererType(workspace, component.build, component.superclass, component.style);
   const change = `This constructor calls ${parent}(), but would call ${partial.name}(), which sets the renderer type of ${component.name}.`;
-  // A bean-style parent that names a renderer type has always passed it to setRendererType.
-  const isCallNew = component.style === 'plain' || component.superclass.endsWith('.UIXComponentBase');
+  // UIXComponentBase's setter calls the getter.
+  const isCallNew = component.style === 'plain' || inherited?.isNeverSet;
+  const names = component.style === 'plain' ? ['setRendererType'] : ['setRendererType', 'getRendererType'];
+  const override = isCallNew ? names.find((name) => conversion.ownMethods(name).length > 0) : undefined;
   const remedy =
     component.style === 'bean'
       ? 'Call super with the renderer type that it should have.'
       : `Put the source of ${parent} on the class path.`;
   if (inherited === undefined) conversion.refuse(at, `${change} It is not certain what ${parent}() does. ${remedy}`);
-  else if (isCallNew && conversion.ownMethods('setRendererType').length > 0)
-    conversion.refuse(at, `${change} That would run the template's setRendererType, which it does not run now.`);
-  else return inherited;
+  else if (override) conversion.refuse(at, `${change} That would run the template's ${override}, which it does not run now.`);
+  else return inherited.literal;
   return undefined;
 }
 

@@ -2,6 +2,7 @@ import { type Member, signatureOf as generatedSignature } from '../../generator/
 import { hasModifier, type JavaMember, membersOf, signatureOf } from '../../java/declarations';
 import { interfaceDeclarations } from '../hierarchy';
 import { takenInterfaces, withoutSpaces } from '../legacy/discarded';
+import { redeclarationsIn } from '../legacy/redeclarations';
 import type { Conversion } from './conversion';
 
 /* How the members that the author wrote sit beside the generated ones. */
@@ -38,22 +39,8 @@ export function checkDirectives(conversion: Conversion): void {
 
 /** Without a flattened class that compiles, there is nothing to stay the same as. */
 export function checkRedeclarations(conversion: Conversion): void {
-  const { flattened } = conversion;
-  const generated = new Set(flattened.members.map(generatedSignature));
-  for (const member of conversion.members.filter(({ kind }) => kind !== 'type')) {
-    const signature = signatureOf(member);
-    const isStray = hasModifier(member.node, 'abstract') && !flattened.modifiers.includes('abstract');
-    const cause = generated.has(signature)
-      ? 'is generated too'
-      : isStray
-        ? `is abstract and ${flattened.name} is not`
-        : undefined;
-    if (cause)
-      conversion.refuse(
-        member.nameNode,
-        `${signature} ${cause}, so the flattened class does not compile. Remove it, or start its lines with /**/.`,
-      );
-  }
+  for (const { member, message } of redeclarationsIn(conversion.legacy, conversion.flattened))
+    conversion.refuse(member.nameNode, message);
 }
 
 /** The flattened class's own constants hid those of its interfaces. Inherited ones do not. */

@@ -1,20 +1,18 @@
 import type { Span } from '../../../workspace/files/text-file';
-import { interfacesOf, modifiersOf, superclassOf } from '../../java/declarations';
+import { interfacesOf, modifiersOf, rawTypeName, superclassOf } from '../../java/declarations';
 import type { JavaNode } from '../../java/node';
 import type { JavaTree } from '../../java/parser';
-import { simpleNameOf } from '../../metadata/names';
 import { indentBefore } from '../editing/style';
-import { isDeprecation, isWrittenAs, lostAnnotations, takenInterfaces, withoutSpaces } from '../legacy/discarded';
+import { isDeprecation, isWrittenAs, lostAnnotations, meaningOfCutName, takenInterfaces } from '../legacy/discarded';
 import type { Conversion } from './conversion';
 
 /** The interfaces that flattening took, as the author wrote them where that means the same. */
-export function keptInterfaces({ legacy, flattened }: Conversion): string[] {
+export function keptInterfaces({ workspace, component, legacy, flattened }: Conversion): string[] {
   const written = legacy.header ? interfacesOf(legacy.header) : [];
   return takenInterfaces(legacy).map((name) => {
-    const text = written.find((node) => isWrittenAs(node, name))?.text ?? name;
-    // Flattening cuts the package off, so the name may have meant another class.
-    const meant = flattened.imports.find((imported) => simpleNameOf(imported) === name) ?? `${flattened.packageName}.${name}`;
-    return withoutSpaces(text) === meant || text.startsWith('java.lang.') ? text : name;
+    const node = written.find((candidate) => isWrittenAs(candidate, name));
+    const meant = node && meaningOfCutName(workspace, component, flattened, rawTypeName(node));
+    return node && (meant === undefined || meant === rawTypeName(node)) ? node.text : name;
   });
 }
 

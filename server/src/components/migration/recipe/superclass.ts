@@ -67,16 +67,24 @@ function ofClass(known: KnownClass, style: Component['style']): Answer {
   return answer === AS_SUPERCLASS && component && origin === 'hand-written' ? rendererLiteral(component.metadata) : answer;
 }
 
-/** The renderer type that the no-argument constructor of a class sets, as Java; undefined if that is not certain. */
+interface InheritedRendererType {
+  /** As Java. */
+  literal: string;
+  /** Whether no constructor calls `setRendererType`, as opposed to passing null to it. */
+  isNeverSet: boolean;
+}
+
+/** The renderer type that the no-argument constructor of a class sets; undefined if that is not certain. */
 export function inheritedRendererType(
   workspace: Workspace,
   build: Build,
   className: string,
   style: Component['style'],
-): string | undefined {
+): InheritedRendererType | undefined {
   for (const known of superclassChain(workspace, build, className)) {
     const answer = ofClass(known, style);
-    if (answer !== AS_SUPERCLASS) return answer;
+    if (answer !== AS_SUPERCLASS)
+      return answer === undefined ? undefined : { literal: answer, isNeverSet: known.isFrameworkBase };
   }
   return undefined;
 }
