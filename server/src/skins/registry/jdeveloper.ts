@@ -41,7 +41,7 @@ function urlsIn(workspace: Workspace, project: string): Record<string, string>[]
   const tags: string[] = (bytes && decode(bytes).text.match(/<url\s[^<>]*>/g)) ?? [];
   return tags
     .filter((tag) => /\.(jpr|jar)["']/.test(tag))
-    .flatMap((tag) => parseXml(new TextFile(project, tag)).root?.attributes ?? []);
+    .map((tag) => parseXml(new TextFile(project, tag)).root?.attributes ?? {});
 }
 
 /** The projects and jars that a project depends on. `jarURL` is what it builds, and not what it uses. */
