@@ -68,14 +68,21 @@ test('one selector in a cycle gets what it has in the whole sheet', () => {
   expect(answerOf(acmeCatalog(css)).rules['.a']).toEqual({ a: '1' });
 });
 
+test('the third reference of a longer value is followed first, which decides where a cycle is cut', () => {
+  const css = `.start { x: -tr-property-ref(".a") -tr-property-ref(".none") -tr-property-ref(".b") }
+    .a { -tr-rule-ref: selector(".b"); a: 1 } .b { -tr-rule-ref: selector(".a"); b: 1 }`;
+  expect(answerOf(acmeCatalog(css)).rules).toEqual({ '.a': { a: '1' }, '.b': { a: '1', b: '1' } });
+});
+
 test.each([
   ['chained deeper', numbered(600, (index) => `.r${index} { -tr-rule-ref: selector(".r${index + 1}") }`)],
   ['more cycles', numbered(14, (index) => `.r${index} { -tr-rule-ref: ${numbered(14, (other) => `selector(".r${other}")`)} }`)],
+  ['more values', `${numbered(800, (index) => `.r${index},`)} .last { ${numbered(800, (index) => `p${index}: 1;`)} }`],
   [
     'longer than',
     `.r0 { x: 1 }${numbered(40, (index) => `.r${index + 1} { x: ${`-tr-property-ref(".r${index}") `.repeat(2)} }`)}`,
   ],
-])('references that run away are refused: %s', (reason, css) => {
+])('rules that run away are refused: %s', (reason, css) => {
   expect(() => sheetOf(css).rules).toThrow(reason);
 });
 

@@ -2,12 +2,13 @@ import { InputError } from '../../workspace/input-error';
 import { SKIN_LIMITS } from '../limits';
 import { placeholder } from '../parsing/block-hash';
 import { antialiasOf, isInhibitAll } from '../parsing/declarations';
-import type { Declaration, Reference, Selector } from '../parsing/syntax';
+import type { Declaration, Selector } from '../parsing/syntax';
+import { hashText, inHashOrder } from '../text/java';
 import { RequestFailure } from './failure';
 import type { ResolvedProperty, ResolvedRule } from './resolved';
 import { propertyOf, type RuleBuilder } from './rule-builder';
 
-/** Gives the target of each of an occurrence's `references` in turn. */
+/** Gives the target of each reference in turn: rule references, then whole values, then longer ones. */
 type NextTarget = () => ResolvedRule | undefined;
 
 type Copied = ResolvedProperty['sources'][number];
@@ -18,7 +19,7 @@ const REFERRING_KINDS = ['rule-ref', 'property-ref', 'composite'];
 export class Occurrence {
   /** The selector's key, after its client rule if it has one. */
   readonly key: string;
-  private ordered: Reference[] | undefined;
+  private ordered: LookUp[] | undefined;
 
   /** An icon takes part with fewer declarations than its rule has. */
   constructor(
@@ -28,13 +29,30 @@ export class Occurrence {
     this.key = (selector.rule.conditions.clientRule ?? '') + selector.key;
   }
 
-  /** In the order in which they are followed. */
-  get references(): readonly Reference[] {
-    return (this.ordered ??= this.declarations
-      .filter(({ references }) => references.length > 0)
-      .sort((a, b) => REFERRING_KINDS.indexOf(a.kind) - REFERRING_KINDS.indexOf(b.kind))
-      .flatMap(({ references }) => references));
+  /** What its references name, in the order in which the engine follows them. `turn` is when `applyRule` asks for each. */
+  get lookUps(): readonly LookUp[] {
+    return (this.ordered ??= lookUpsOf(this.declarations));
   }
+}
+
+interface LookUp {
+  key: string;
+  turn: number;
+}
+
+function lookUpsOf(declarations: readonly Declaration[]): LookUp[] {
+  const lookUps: LookUp[] = [];
+  for (const kind of REFERRING_KINDS) {
+    for (const declaration of declarations) {
+      if (declaration.kind !== kind) continue;
+      const first = lookUps.length;
+      const own = declaration.references.map(({ key }, index) => ({ key, turn: first + index }));
+      // The references of a longer value sit in a hash table, whose order decides where a cycle is cut.
+      for (const lookUp of kind === 'composite' ? inHashOrder(own, ({ turn }) => hashText(placeholder(turn - first))) : own)
+        lookUps.push(lookUp);
+    }
+  }
+  return lookUps;
 }
 
 const SKIN_PREFIX = '-tr-';

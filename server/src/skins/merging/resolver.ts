@@ -52,8 +52,10 @@ export class Resolver {
     entry.isOpen = true;
     this.depth++;
     try {
-      for (const { references } of entry.occurrences)
-        for (const { key } of references) targets.push(this.resolve(this.find(key)));
+      for (const { lookUps } of entry.occurrences) {
+        const first = targets.length;
+        for (const { key, turn } of lookUps) targets[first + turn] = this.resolve(this.find(key));
+      }
     } finally {
       entry.isOpen = false;
       this.depth--;
