@@ -1,19 +1,7 @@
 import { InputError } from '../../workspace/input-error';
 import { SKIN_LIMITS } from '../limits';
-import type { Occurrence } from './apply';
-import { MergeCache } from './merge-cache';
+import type { Entry } from './entry';
 import { isEmptyRule, type ResolvedRule } from './resolved';
-
-/** A selector or alias within one sheet, and how far its resolution has come. */
-export interface Entry {
-  occurrences: Occurrence[];
-  rule: ResolvedRule | undefined;
-  isOpen: boolean;
-}
-
-export function entryOf(occurrences: Occurrence[]): Entry {
-  return { occurrences, rule: undefined, isOpen: false };
-}
 
 /**
  * Follows references and keeps the results in the entries. A cycle is cut where it closes and the results inside it are
@@ -25,22 +13,19 @@ export class Resolver {
   private depth = 0;
   private values = 0;
 
-  constructor(
-    private readonly find: (key: string) => Entry | undefined,
-    private readonly cache = new MergeCache(),
-  ) {}
+  constructor(private readonly entryFor: (key: string) => Entry) {}
 
   /** Undefined if the entry has no rule. */
-  resolve(entry: Entry | undefined): ResolvedRule | undefined {
-    const first = entry?.occurrences[0];
-    if (!first || entry.rule) return entry?.rule;
+  resolve(entry: Entry): ResolvedRule | undefined {
+    const first = entry.occurrences[0];
+    if (!first || entry.rule) return entry.rule;
     this.checkLimits(first.selector.rule.path);
     if (entry.isOpen) {
       this.cuts++;
       return undefined;
     }
     const cutsBefore = this.cuts;
-    const rule = this.cache.merge(first, entry.occurrences, this.targetsOf(entry));
+    const rule = entry.merge(first, this.targetsOf(entry));
     this.values += rule.properties.size + rule.skinProperties.size;
     // The engine forgets an empty result. That shows only if a cut made it empty.
     if (this.cuts === cutsBefore || !isEmptyRule(rule)) entry.rule = rule;
@@ -54,7 +39,11 @@ export class Resolver {
     try {
       for (const { lookUps } of entry.occurrences) {
         const first = targets.length;
-        for (const { key, turn } of lookUps) targets[first + turn] = this.resolve(this.find(key));
+        for (const { key, turn } of lookUps) {
+          const target = this.entryFor(key);
+          (target.users ??= new Set()).add(entry);
+          targets[first + turn] = this.resolve(target);
+        }
       }
     } finally {
       entry.isOpen = false;

@@ -1,5 +1,4 @@
 import { RequestFailure } from '../merging/failure';
-import { MergeCache } from '../merging/merge-cache';
 import { MergedSheet } from '../merging/merged-sheet';
 import { referenceChain, type ResolvedProperty, type ResolvedRule } from '../merging/resolved';
 import type { Block, Selector } from '../parsing/syntax';
@@ -26,7 +25,7 @@ const MOST_MEMBERS_KEPT = 100_000;
 
 /** Turns lists of blocks into CSS rules. What several sheets have in common is worked out once. */
 export class CssRules {
-  private readonly cache = new MergeCache();
+  private readonly sheet = new MergedSheet([]);
   private readonly members = new Map<ResolvedRule, Member>();
   private readonly kinds = new Map<string, object>();
 
@@ -38,7 +37,8 @@ export class CssRules {
   /** In output order: client rules last. Throws a `RequestFailure` where the engine cannot write the sheet. */
   of(blocks: readonly Block[]): CssRule[] {
     if (this.members.size > MOST_MEMBERS_KEPT) for (const table of [this.members, this.kinds]) table.clear();
-    const { rules } = new MergedSheet(blocks, this.cache);
+    this.sheet.switchTo(blocks);
+    const { rules } = this.sheet;
     if (rules.length === 0) throw new RequestFailure('no-rules', 'no rule with a declaration matches', []);
     const joined = new Map<object, CssRule>();
     for (const rule of rules) {

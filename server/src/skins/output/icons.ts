@@ -1,8 +1,9 @@
 import { Occurrence } from '../merging/apply';
 import type { SkinDocument } from '../merging/document';
+import { Entry } from '../merging/entry';
 import type { MergedSheet } from '../merging/merged-sheet';
 import type { ResolvedRule } from '../merging/resolved';
-import { type Entry, entryOf, Resolver } from '../merging/resolver';
+import { Resolver } from '../merging/resolver';
 import { ALIAS_SUFFIX } from '../parsing/references';
 import type { Declaration, Selector } from '../parsing/syntax';
 import { getOrAdd, groupBy } from '../text/collections';
@@ -21,7 +22,7 @@ export function resolveIcons(document: SkinDocument, sheet: MergedSheet, context
     const asIcons = (byName.get(name) ?? []).map((selector) =>
       iconOccurrence(selector, { contextPath, styleSheetName: sheetNames.get(selector.rule.path) ?? '' }),
     );
-    return entryOf([...sheet.occurrencesOf(key), ...asIcons]);
+    return new Entry([...sheet.occurrencesOf(key), ...asIcons]);
   };
   const entries = new Map<string, Entry>();
   const find = (key: string): Entry => getOrAdd(entries, key, newEntry);

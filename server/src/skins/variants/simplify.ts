@@ -1,44 +1,41 @@
-import { localeText } from '../agents/locale';
-import { groupBy } from '../text/collections';
+import { getOrAdd, groupBy } from '../text/collections';
 import { joinSpans } from '../versions/spans';
-import type { Audience, BrowserGroup } from './audience';
+import type { Audience } from './audience';
 
-type Keys<T> = { [Field in keyof T]?: (item: T) => string[] };
-
-const AUDIENCE_KEYS: Keys<Audience> = {
-  modes: ({ modes }) => modes,
-  profiles: ({ profiles }) => profiles.map(String),
-  directions: ({ directions }) => directions,
-  locales: ({ locales }) => locales.map(localeText),
-  platforms: ({ platforms }) => platforms,
-  browsers: ({ browsers }) => browsers.map((group) => keyOf(group, BROWSER_KEYS)),
-};
-
-const BROWSER_KEYS: Keys<BrowserGroup> = {
-  versions: ({ versions }) => versions.map(({ label }) => label),
-  touch: ({ touch }) => touch,
-  agents: ({ agents }) => agents,
-};
+const AUDIENCE_LISTS = ['modes', 'profiles', 'directions', 'locales', 'platforms', 'browsers'] as const;
+const BROWSER_LISTS = ['versions', 'touch', 'agents'] as const;
 
 /** The same requests in fewer words. */
 export function simplify(audiences: readonly Audience[]): Audience[] {
-  return joinAlong(audiences, AUDIENCE_KEYS).map((audience) => ({
+  return joinAlong(audiences, AUDIENCE_LISTS, (value) => value).map((audience) => ({
     ...audience,
-    browsers: joinAlong(audience.browsers, BROWSER_KEYS).map((group) => ({ ...group, versions: joinSpans(group.versions) })),
+    browsers: joinAlong(audience.browsers, BROWSER_LISTS, (value) => (typeof value === 'string' ? value : value.label)).map(
+      (group) => ({
+        ...group,
+        versions: joinSpans(group.versions),
+      }),
+    ),
   }));
 }
 
-function keyOf<T>(item: T, keys: Keys<T>, except?: keyof T): string {
-  const fields = (Object.keys(keys) as (keyof T)[]).filter((field) => field !== except);
-  return fields.map((field) => keys[field]?.(item).toSorted().join()).join(';');
-}
-
 /** For each list in turn, joins the items that differ in that list alone. */
-function joinAlong<T>(items: readonly T[], keys: Keys<T>): T[] {
-  let joined = [...items];
-  for (const field of Object.keys(keys) as (keyof T)[]) {
-    const groups = groupBy(joined, (item) => keyOf(item, keys, field));
-    joined = [...groups.values()].map((alike) => ({ ...alike[0], [field]: alike.flatMap((item) => item[field]) }));
+function joinAlong<Field extends string, T extends Record<Field, readonly unknown[]>>(
+  items: readonly T[],
+  fields: readonly Field[],
+  identityOf: (value: T[Field][number]) => unknown,
+): readonly T[] {
+  const numbers = new Map<unknown, number>();
+  const keys = new Map<readonly unknown[], string>();
+  const numberOf = (value: T[Field][number]): number => getOrAdd(numbers, identityOf(value), () => numbers.size);
+  const keyOf = (list: T[Field]): string => getOrAdd(keys, list, () => list.map(numberOf).sort().join());
+  let joined = items;
+  for (const field of fields) {
+    if (joined.length < 2) break;
+    const others = fields.filter((other) => other !== field);
+    const groups = groupBy(joined, (item) => others.map((other) => keyOf(item[other])).join(';'));
+    joined = [...groups.values()].map((alike) =>
+      alike.length === 1 ? alike[0] : { ...alike[0], [field]: alike.flatMap((item) => item[field]) },
+    );
   }
   return joined;
 }
