@@ -65,6 +65,11 @@ describe('the patch is what --write does', () => {
     expect(Object.values(files).join()).not.toContain('component-class-modifier');
   });
 
+  test('with too many changed lines for a fine diff', () => {
+    const text = templateOf({ body: '/**/\n  ;\n'.repeat(2500) }).trimEnd();
+    expect(migrateBothWays(moduleFiles({ text }))[CLASS]).not.toContain('/**/');
+  });
+
   test('when only the rename is left', () => {
     const text = migrateBothWays(moduleFiles())[CLASS];
     expect(migrateBothWays(moduleFiles({ text }))[CLASS]).toBe(text);

@@ -1,10 +1,11 @@
-import { structuredPatch } from 'diff';
+import { structuredPatch, type StructuredPatchHunk } from 'diff';
 import { relativePath } from '../../workspace/files/paths';
 import type { Rewrite } from './rewrite';
 
 /* Strings here hold one byte in each character, so that the patch has the file's own bytes in any encoding. */
 
-const CONTEXT_LINES = 3;
+// A diff takes time by the square of the changed lines. Past this many, one hunk replaces the whole file.
+const DIFF_OPTIONS = { context: 3, maxEditLength: 2000 };
 
 function asBytes(content: Uint8Array | string): string {
   return Buffer.from(content).toString('latin1');
@@ -25,9 +26,17 @@ function range(start: number, length: number): string {
   return `${length === 0 ? start - 1 : start},${length}`;
 }
 
+function hunksFor(before: string, after: string): StructuredPatchHunk[] {
+  const hunks = structuredPatch('', '', before, after, '', '', DIFF_OPTIONS)?.hunks;
+  if (hunks) return hunks;
+  const [removed] = structuredPatch('', '', before, '').hunks;
+  const [added] = structuredPatch('', '', '', after).hunks;
+  return removed && added ? [{ ...removed, newLines: added.newLines, lines: [...removed.lines, ...added.lines] }] : [];
+}
+
 function linesFor({ path, renameTo, before, after }: Rewrite, base: string): string[] {
   const [from, to] = [relativePath(base, path), relativePath(base, renameTo ?? path)];
-  const { hunks } = structuredPatch('', '', asBytes(before), asBytes(after), '', '', { context: CONTEXT_LINES });
+  const hunks = hunksFor(asBytes(before), asBytes(after));
   return [
     `diff --git ${quoted(`a/${from}`)} ${quoted(`b/${to}`)}`,
     ...(from === to ? [] : [`rename from ${quoted(from)}`, `rename to ${quoted(to)}`]),
