@@ -1,9 +1,22 @@
+import { crc32 } from 'node:zlib';
 import { unzipSync } from 'fflate';
 import { InputError, messageOf } from '../input-error';
 import { inMegabytes, LIMITS } from '../limits';
 import type { DirectoryEntry, FileKind } from './file-system';
 
 const NEEDED_ENTRY = /\.css$|^META-INF\/.*\.xml$/i;
+
+/** In the order of the entries, from the central directory. fflate neither checks nor reveals them. Empty for Zip64. */
+function checksumsOf(bytes: Uint8Array): number[] {
+  const zip = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const checksums: number[] = [];
+  let at = zip.readUInt32LE(zip.lastIndexOf('PK\x05\x06') + 16);
+  while (zip.toString('latin1', at, at + 4) === 'PK\x01\x02') {
+    checksums.push(zip.readUInt32LE(at + 16));
+    at += 46 + zip.readUInt16LE(at + 28) + zip.readUInt16LE(at + 30) + zip.readUInt16LE(at + 32);
+  }
+  return checksums;
+}
 
 /** The names in a jar, and the content of its style sheets and `META-INF` XML. Nothing else is unpacked. */
 export class Jar {
@@ -32,6 +45,11 @@ export class Jar {
       this.contents = new Map(
         Object.entries(unzipSync(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length), { filter })),
       );
+      const checksums = this.contents.size > 0 ? checksumsOf(bytes) : [];
+      const expected = new Map(names.map((name, index) => [name, checksums[index]]));
+      for (const [name, content] of this.contents) {
+        if ((expected.get(name) ?? crc32(content)) !== crc32(content)) throw new Error(`wrong checksum of ${name}`);
+      }
     } catch (error) {
       throw error instanceof InputError ? error : new InputError(path, `the jar is truncated or damaged (${messageOf(error)})`);
     }
