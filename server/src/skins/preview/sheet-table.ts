@@ -60,7 +60,7 @@ function actionLinks({ catalog: { document }, client }: TableContext, { request,
     id: 'trinidad.compareSheets',
     arguments: [sheetDocumentPath(document, neighbour), own],
   });
-  return `${link('CSS', open)} · ${link('diff', compare)}`;
+  return `${link('CSS', open)}\u00a0·\u00a0${link('diff', compare)}`;
 }
 
 function fileCell({ client }: TableContext, { file, failure }: Sheet): string {
