@@ -1,0 +1,55 @@
+import { rmSync, writeFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { scratchCopy } from '../support/command';
+import { damage } from '../support/damage';
+import { LanguageClient } from '../support/language-client.mjs';
+import { AS_EXTENSION, EXAMPLES, startServer } from '../support/server';
+import { snapshotOf } from '../support/snapshot';
+
+const ORIGINALS = snapshotOf(EXAMPLES);
+const step = fc.record({
+  file: fc.constantFrom(...Object.keys(ORIGINALS).sort()),
+  kind: fc.constantFrom('type', 'type', 'save', 'close', 'delete', 'restore', 'restore'),
+  spoil: damage('{', '}', '@agent ie and (version: 6) {', '/**/', ':alias', 'x', '\n'),
+});
+
+async function perform(client, { file, kind, spoil }) {
+  if (kind === 'type') return client.setText(file, spoil(ORIGINALS[file]));
+  if (client.texts.has(client.path(file))) await client.close(file);
+  if (kind === 'close') return undefined;
+  if (kind === 'delete') rmSync(client.path(file), { force: true });
+  else writeFileSync(client.path(file), kind === 'save' ? spoil(ORIGINALS[file]) : ORIGINALS[file]);
+  return client.filesChanged(file);
+}
+
+async function answersOf(client) {
+  // A request is answered after the changes before it have been taken in, so the next check to end has seen them all.
+  await client.request('trinidad/rescan', {});
+  const settled = client.settled();
+  await client.filesChanged('pom.xml');
+  const answers = { status: await settled, tree: await client.request('trinidad/skinTree', {}) };
+  for (const file of Object.keys(ORIGINALS)) {
+    const textDocument = { uri: client.uri(file) };
+    const hovers = [0, 8, 9, 24].map((line) =>
+      client.request('textDocument/hover', { textDocument, position: { line, character: 8 } }),
+    );
+    const lenses = await client.request('textDocument/codeLens', { textDocument });
+    answers[file] = [client.diagnostics.get(client.path(file))?.diagnostics ?? [], lenses, await Promise.all(hovers)];
+  }
+  return answers;
+}
+
+test("after any edits, saves and deletions, the server's answers equal those of a fresh server", async () => {
+  const folder = scratchCopy(EXAMPLES);
+  const veteran = await startServer(folder, AS_EXTENSION);
+  for (const steps of fc.sample(fc.array(step, { minLength: 3, maxLength: 6 }), { seed: 2250, numRuns: 12 })) {
+    for (const each of steps) await perform(veteran, each);
+    const fresh = await LanguageClient.start(folder, AS_EXTENSION);
+    for (const [path, text] of veteran.texts) fresh.setText(path, text);
+    const expected = await answersOf(fresh).finally(() => fresh.stop());
+    expect(await answersOf(veteran)).toEqual(expected);
+  }
+  const errors = veteran.notifications.filter(({ method, params }) => method === 'window/logMessage' && params.type === 1);
+  expect(errors).toEqual([]);
+});
