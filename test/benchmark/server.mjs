@@ -1,0 +1,70 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { getCSSLanguageService, TextDocument } from 'vscode-css-languageservice';
+import { LanguageClient } from '../support/language-client.mjs';
+import { percentile } from './commands.mjs';
+
+const WARM_UP = 20;
+const SAMPLES = 100;
+
+const edited = (text, round) => `${text}\n.edit${round} { width: ${round}px; }\n`;
+
+async function withServer(folder, work) {
+  const client = await LanguageClient.start(folder, { options: { isExtension: true } });
+  try {
+    await client.settled();
+    return await work(client);
+  } finally {
+    await client.stop();
+  }
+}
+
+/** Times `work` on each new text of a file, and VS Code's CSS service on the same text, while the server is idle. */
+function againstCssService(folder, path, share, work) {
+  const service = getCSSLanguageService();
+  const original = readFileSync(path, 'utf8');
+  return withServer(folder, async (client) => {
+    const [ours, baseline] = [[], []];
+    for (let round = -WARM_UP; round < SAMPLES; round++) {
+      const text = edited(original, round + WARM_UP);
+      const start = performance.now();
+      await work(client, text);
+      const time = performance.now() - start;
+      await client.settled();
+      const baselineStart = performance.now();
+      const document = TextDocument.create('file:///a.css', 'css', 1, text);
+      service.doValidation(document, service.parseStylesheet(document));
+      if (round < 0) continue;
+      ours.push(time);
+      baseline.push(performance.now() - baselineStart);
+    }
+    return { ours: percentile(ours, share), baseline: percentile(baseline, share) };
+  });
+}
+
+export function editToDiagnostics(folder, path) {
+  return againstCssService(folder, path, 0.5, (client, text) => client.type(path, text));
+}
+
+export function hoverAfterEdit(folder, path) {
+  return againstCssService(folder, path, 0.95, async (client, text) => {
+    client.setText(path, text);
+    if (!(await client.hover(path, '@agent ‸ie'))?.includes('.css')) throw new Error('The hover names no sheet.');
+  });
+}
+
+/** Resident memory in MB after every 250 edits, which go round the given files. */
+export function memoryOverEdits(folder, paths) {
+  const texts = paths.map((path) => readFileSync(path, 'utf8'));
+  return withServer(folder, async (client) => {
+    const readings = [];
+    for (let round = 1; round <= 1000; round++) {
+      const [path, text] = [paths[round % paths.length], texts[round % paths.length]];
+      await client.type(path, path.endsWith('.css') ? edited(text, round) : `// ${round}\n${text}`);
+      if (path.endsWith('.css')) await client.hover(path, '@agent ‸ie');
+      if (round % 25 === 0) await client.settled();
+      if (round % 250 === 0) readings.push(Number(execFileSync('ps', ['-o', 'rss=', '-p', String(client.process.pid)])) / 1024);
+    }
+    return readings;
+  });
+}
