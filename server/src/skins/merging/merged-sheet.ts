@@ -3,7 +3,7 @@ import type { Block } from '../parsing/syntax';
 import { getOrAdd } from '../text/collections';
 import { Occurrence } from './apply';
 import { Entry, forget } from './entry';
-import { isEmptyRule, type ResolvedRule } from './resolved';
+import type { ResolvedRule } from './resolved';
 import { Resolver } from './resolver';
 
 interface Placement {
@@ -73,7 +73,7 @@ export class MergedSheet {
     for (const block of this.current) {
       this.placementsIn(block).forEach(({ entry }) => {
         const rule = entry.rule ?? this.resolver.resolve(entry);
-        if (rule && !isEmptyRule(rule)) rules.add(rule);
+        if (rule && !rule.isEmpty) rules.add(rule);
       });
     }
     return [...rules];

@@ -27,10 +27,8 @@ export interface ResolvedRule {
   skinProperties: ReadonlyMap<string, ResolvedProperty>;
   /** What `-tr-inhibit` removed along the way. */
   inhibited: readonly { property: ResolvedProperty; by: Declaration }[];
-}
-
-export function isEmptyRule(rule: ResolvedRule): boolean {
-  return rule.properties.size + rule.skinProperties.size === 0;
+  /** It has neither kind of property. */
+  isEmpty: boolean;
 }
 
 /** From the property itself through each reference to the declaration whose text is the value. It ends at a composite one. */

@@ -1,7 +1,7 @@
 import { InputError } from '../../workspace/input-error';
 import { SKIN_LIMITS } from '../limits';
 import type { Entry } from './entry';
-import { isEmptyRule, type ResolvedRule } from './resolved';
+import type { ResolvedRule } from './resolved';
 
 /**
  * Follows references and keeps the results in the entries. A cycle is cut where it closes and the results inside it are
@@ -28,7 +28,7 @@ export class Resolver {
     const rule = entry.merge(first, this.targetsOf(entry));
     this.values += rule.properties.size + rule.skinProperties.size;
     // The engine forgets an empty result. That shows only if a cut made it empty.
-    if (this.cuts === cutsBefore || !isEmptyRule(rule)) entry.rule = rule;
+    if (this.cuts === cutsBefore || !rule.isEmpty) entry.rule = rule;
     return rule;
   }
 

@@ -20,6 +20,7 @@ export class RuleBuilder implements ResolvedRule {
   readonly properties = new Map<string, ResolvedProperty>();
   readonly skinProperties = new Map<string, ResolvedProperty>();
   readonly inhibited: { property: ResolvedProperty; by: Declaration }[] = [];
+  isEmpty = true;
   /** Relative font sizes since the last absolute one. They apply only at the end. */
   private sizeSteps: ResolvedProperty[] = [];
 
@@ -58,6 +59,7 @@ export class RuleBuilder implements ResolvedRule {
   }
 
   finish(): ResolvedRule {
+    this.isEmpty = this.properties.size + this.skinProperties.size === 0;
     const last = this.sizeSteps.at(-1);
     const base = last && this.properties.get(FONT_SIZE);
     if (!base) return this;

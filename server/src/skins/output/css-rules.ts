@@ -26,7 +26,7 @@ const MOST_MEMBERS_KEPT = 100_000;
 /** Turns lists of blocks into CSS rules. What several sheets have in common is worked out once. */
 export class CssRules {
   private readonly sheet = new MergedSheet([]);
-  private readonly members = new Map<ResolvedRule, Member>();
+  private readonly members = new Map<ResolvedRule, Member | null>();
   private readonly kinds = new Map<string, object>();
 
   constructor(
@@ -42,9 +42,9 @@ export class CssRules {
     if (rules.length === 0) throw new RequestFailure('no-rules', 'no rule with a declaration matches', []);
     const joined = new Map<object, CssRule>();
     for (const rule of rules) {
-      if (rule.selector.text === '') throw namelessSelector(rule.selector);
-      if (rule.selector.alias !== undefined || rule.properties.size === 0) continue;
-      const { selectors, declarations, body, kind } = this.members.get(rule) ?? this.addMember(rule);
+      const member = getOrAdd(this.members, rule, this.memberOf);
+      if (!member) continue;
+      const { selectors, declarations, body, kind } = member;
       const alike = joined.get(kind);
       if (!alike) joined.set(kind, { clientRule: rule.clientRule, selectors: selectors.slice(), declarations, body });
       else for (const selector of selectors) alike.selectors.push(selector);
@@ -57,7 +57,10 @@ export class CssRules {
     return all.filter(({ clientRule }) => !clientRule).concat(...inClientRules.values());
   }
 
-  private addMember(rule: ResolvedRule): Member {
+  /** Null for a rule that is not written. */
+  private readonly memberOf = (rule: ResolvedRule): Member | null => {
+    if (rule.selector.text === '') throw namelessSelector(rule.selector);
+    if (rule.selector.alias !== undefined || rule.properties.size === 0) return null;
     const all: string[] = [];
     const written: string[] = [];
     for (const property of rule.properties.values()) {
@@ -67,10 +70,8 @@ export class CssRules {
         written.push(property.value.includes('url(') ? `${property.name}:${withUrls(property, this.base)}` : pair);
     }
     const kind = getOrAdd(this.kinds, `${rule.clientRule}{${all.sort().join(';')}`, () => ({}));
-    const member = { selectors: this.rewrite(rule.selector.text), declarations: written, body: written.join(';'), kind };
-    this.members.set(rule, member);
-    return member;
-  }
+    return { selectors: this.rewrite(rule.selector.text), declarations: written, body: written.join(';'), kind };
+  };
 }
 
 function namelessSelector({ start, end, rule }: Selector): RequestFailure {
