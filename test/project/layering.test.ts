@@ -1,0 +1,95 @@
+import { join, relative } from 'node:path';
+import { Project, SyntaxKind } from 'ts-morph';
+import { expect, test } from 'vitest';
+import { PROJECT } from '../support/command';
+
+const project = new Project({ tsConfigFilePath: join(PROJECT, 'tsconfig.json'), skipFileDependencyResolution: true });
+project.addSourceFilesAtPaths([join(PROJECT, 'client/src/**/*.ts'), join(PROJECT, 'test/**/*.ts')]);
+
+const nameOf = (file) => relative(PROJECT, file.getFilePath()).replaceAll('\\', '/');
+const layerOf = (name) => (name.startsWith('client/') ? 'client' : name.split('/')[2]);
+const sources = project.getSourceFiles().filter((file) => /^(client|server)\/src\//.test(nameOf(file)));
+
+function importsOf(file) {
+  return file.getImportStringLiterals().map((literal) => {
+    const specifier = literal.getLiteralText();
+    const target = specifier.startsWith('.')
+      ? project.getSourceFile(join(file.getDirectoryPath(), `${specifier}.ts`))
+      : undefined;
+    return {
+      from: nameOf(file),
+      to: target ? nameOf(target) : specifier,
+      isOurs: target !== undefined,
+      statement: literal.getParent(),
+    };
+  });
+}
+
+const imports = sources.flatMap(importsOf);
+const describe = (edges) => edges.map(({ from, to }) => `${from} -> ${to}`);
+
+const MAY_USE = {
+  workspace: [],
+  components: ['workspace'],
+  skins: ['workspace'],
+  lsp: ['components', 'skins', 'workspace'],
+  cli: ['components', 'skins', 'workspace'],
+  client: [],
+};
+const DOORS = ['server/src/cli/lsp.ts -> server/src/lsp/server.ts', /^client\/.* -> server\/src\/lsp\/messages\.ts$/];
+
+test('every source file belongs to a layer', () => {
+  expect(new Set(sources.map((file) => layerOf(nameOf(file))))).toEqual(new Set(Object.keys(MAY_USE)));
+});
+
+test('imports point one way', () => {
+  const crossing = imports.filter(
+    ({ from, to, isOurs }) => isOurs && ![layerOf(from), ...MAY_USE[layerOf(from)]].includes(layerOf(to)),
+  );
+  expect(describe(crossing).filter((edge) => !DOORS.some((door) => edge.match(door)))).toEqual([]);
+});
+
+test('components and skins know neither the protocol nor the disk', () => {
+  const forbidden = /^(vscode|vscode-language(server|client)(\/.*)?|(node:)?fs(\/.*)?)$|workspace\/files\/disk/;
+  expect(describe(imports.filter(({ from, to }) => /^(components|skins)$/.test(layerOf(from)) && forbidden.test(to)))).toEqual(
+    [],
+  );
+});
+
+test('nothing starts a process or uses the network', () => {
+  expect(describe(imports.filter(({ to }) => /^(node:)?(child_process|net|https?|dgram|tls)$/.test(to)))).toEqual([]);
+});
+
+test('there is no import cycle', () => {
+  const cycles = [];
+  const finished = new Set();
+  const visit = (name, trail) => {
+    if (trail.includes(name)) cycles.push([...trail.slice(trail.indexOf(name)), name].join(' -> '));
+    if (trail.includes(name) || finished.has(name)) return;
+    for (const { to } of imports.filter(({ from, isOurs }) => isOurs && from === name)) visit(to, [...trail, name]);
+    finished.add(name);
+  };
+  for (const file of sources) visit(nameOf(file), []);
+  expect(cycles).toEqual([]);
+});
+
+test('every export is used', () => {
+  const entryPoints = ['client/src/extension.ts', 'server/src/lsp/server.ts'];
+  const used = new Set(
+    project
+      .getSourceFiles()
+      .flatMap(importsOf)
+      .flatMap(({ to, statement }) => {
+        const specifiers = [SyntaxKind.ImportSpecifier, SyntaxKind.ExportSpecifier].flatMap((kind) =>
+          statement.getDescendantsOfKind(kind),
+        );
+        const isDynamic = statement.isKind(SyntaxKind.CallExpression);
+        return isDynamic ? [`${to}: *`] : specifiers.map((specifier) => `${to}: ${specifier.getName()}`);
+      }),
+  );
+  const unused = sources
+    .filter((file) => !entryPoints.includes(nameOf(file)) && !used.has(`${nameOf(file)}: *`))
+    .flatMap((file) => file.getExportSymbols().map((symbol) => `${nameOf(file)}: ${symbol.getName()}`))
+    .filter((name) => !used.has(name));
+  expect(unused).toEqual([]);
+});
