@@ -7,12 +7,22 @@ import { TooManyVariants } from '../../skins/variants/mentions';
 import type { Scope } from '../../skins/variants/scope';
 import { type SheetCatalog, sheetCatalog, type Variant } from '../../skins/variants/sheet-catalog';
 import { listed } from '../../workspace/analysis/wording';
+import { joinPath } from '../../workspace/files/paths';
 import type { Location } from '../../workspace/files/text-file';
 import { InputError } from '../../workspace/input-error';
+import type { Workspace } from '../../workspace/workspace';
 import type { Call } from '../command';
 import { SCOPE_OPTIONS } from './options';
 
 const MOST_SUGGESTIONS = 5;
+
+/** The applications above or below a folder that is none itself; only those that have the skin, if some do. */
+function likelyWebRoots(workspace: Workspace, folder: string, id: string): string[] {
+  if (!workspace.isDirectory(folder) || workspace.isDirectory(joinPath(folder, 'WEB-INF'))) return [];
+  const nearby = [...new Set([...applicationsAround(workspace, folder), ...applicationsOf(workspace)])];
+  const holders = nearby.filter((other) => skinCatalog(workspace, other).byId.has(id));
+  return nearby.includes(folder) ? [] : holders.length > 0 ? holders : nearby;
+}
 
 /** The skin that the call names. Throws an `InputError` if there is none, or if it cannot be read. */
 export function openSkin(call: Call): SheetCatalog {
@@ -23,11 +33,9 @@ export function openSkin(call: Call): SheetCatalog {
   const id = call.value('skin') ?? '';
   const catalog = sheetCatalog(workspace, application, id);
   const { failure, chain, missing } = catalog.document;
-  const isWrongFolder = chain.skins.length === 0 || missing.length > 0;
-  const nearby = isWrongFolder ? [...new Set([...applicationsAround(workspace, application), ...applicationsOf(workspace)])] : [];
-  const holders = nearby.includes(application) ? [] : nearby.filter((other) => skinCatalog(workspace, other).byId.has(id));
-  if (holders.length > 0 && workspace.isDirectory(application)) {
-    const shown = holders.slice(0, MOST_SUGGESTIONS).map((path) => call.display(path));
+  const webRoots = chain.skins.length === 0 || missing.length > 0 ? likelyWebRoots(workspace, application, id) : [];
+  if (webRoots.length > 0) {
+    const shown = webRoots.slice(0, MOST_SUGGESTIONS).map((path) => call.display(path));
     throw new InputError(application, `is not a web root (the folder that holds WEB-INF); try ${listed(shown, 'or')}`);
   }
   if (failure) throw failure;

@@ -1,21 +1,20 @@
 import { getOrAdd, groupBy } from '../text/collections';
 import { joinSpans } from '../versions/spans';
-import type { Audience } from './audience';
+import type { Audience, BrowserGroup } from './audience';
 
 const AUDIENCE_LISTS = ['modes', 'profiles', 'directions', 'locales', 'platforms', 'browsers'] as const;
 const BROWSER_LISTS = ['versions', 'touch', 'agents'] as const;
 
 /** The same requests in fewer words. */
 export function simplify(audiences: readonly Audience[]): Audience[] {
-  return joinAlong(audiences, AUDIENCE_LISTS, (value) => value).map((audience) => ({
-    ...audience,
-    browsers: joinAlong(audience.browsers, BROWSER_LISTS, (value) => (typeof value === 'string' ? value : value.label)).map(
-      (group) => ({
-        ...group,
-        versions: joinSpans(group.versions),
-      }),
-    ),
-  }));
+  const joined = joinAlong(audiences, AUDIENCE_LISTS, (value) => value);
+  return joined.map((audience) => ({ ...audience, browsers: joinBrowsers(joinBrowsers(audience.browsers)) }));
+}
+
+/** Joining spans can make groups equal, so a second round finds more. */
+function joinBrowsers(groups: readonly BrowserGroup[]): BrowserGroup[] {
+  const joined = joinAlong(groups, BROWSER_LISTS, (value) => (typeof value === 'string' ? value : value.label));
+  return joined.map(({ agents, versions, touch }) => ({ agents, versions: joinSpans(versions), touch }));
 }
 
 /** For each list in turn, joins the items that differ in that list alone. */
