@@ -58,7 +58,7 @@ export function variantsIn(catalog: SheetCatalog, scope: Scope): Variant[] {
 }
 
 /** `file:line:column`. */
-export function place(call: Call, { path, start }: Location): string {
+function place(call: Call, { path, start }: Location): string {
   const { line = 0, character = 0 } = call.workspace.read(path)?.positionAt(start) ?? {};
   return `${call.display(path)}:${line + 1}:${character + 1}`;
 }

@@ -7,7 +7,7 @@ import { type ChainSheet, skinChain, type SkinChain } from '../registry/chain';
 import type { MissingPart } from '../registry/missing';
 import { type Import, importTree } from './imports';
 
-export interface DocumentFile {
+interface DocumentFile {
   sheet: ParsedSheet;
   /** The registered style sheet that is this file or imports it. */
   entry: ChainSheet;

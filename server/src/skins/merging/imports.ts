@@ -14,7 +14,7 @@ export interface Import {
 }
 
 /** A registered style sheet with everything that it imports. */
-export interface ImportTree {
+interface ImportTree {
   /** In the order of their blocks: imports first. A file that is imported twice occurs twice. */
   sheets: ParsedSheet[];
   imports: Import[];

@@ -37,15 +37,18 @@ export function platformScore({ platforms }: Conditions, requested: SkinRequest[
 
 /** 0 if the conditions do not match. Of two matching blocks the one with the higher score wins, wherever it stands. */
 export function scoreOf(conditions: Conditions, request: SkinRequest): number {
-  const scores = [
+  return totalScore([
     accessibilityScore(conditions, request.accessibility),
     modeScore(conditions, request.mode),
     localeScore(conditions, request.locale),
     directionScore(conditions, request.direction),
     browserScore(conditions, request),
     platformScore(conditions, request.platform),
-  ];
-  return scores.includes(0) ? 0 : scores.reduce((sum, score) => sum + score);
+  ]);
+}
+
+export function totalScore(parts: readonly number[]): number {
+  return parts.includes(0) ? 0 : parts.reduce((sum, score) => sum + score);
 }
 
 /** The indexes of the scores that are not 0, in merge order: by ascending score, ties in document order. */

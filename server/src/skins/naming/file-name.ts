@@ -22,7 +22,7 @@ export interface Delivery {
 }
 
 /** What production servers and Trinidad's own pregeneration use. */
-export const USUAL_DELIVERY: Delivery = { isPortlet: false, isSecure: false, isCompressed: true };
+const USUAL_DELIVERY: Delivery = { isPortlet: false, isSecure: false, isCompressed: true };
 
 const DEFAULT_FIELD = 'd';
 

@@ -62,7 +62,7 @@ export interface ParseIssue extends Span {
 export type ConditionKind = 'agent' | 'platform' | 'locale' | 'accessibility-profile' | 'mode' | 'client';
 
 /** One name in the list of `@platform`, `@locale`, `@accessibility-profile` or `@mode`. */
-export interface ConditionItem extends Token {
+interface ConditionItem extends Token {
   /** False if the engine drops it, or, for a locale, replaces it. */
   isKnown: boolean;
 }

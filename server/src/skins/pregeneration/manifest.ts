@@ -7,7 +7,7 @@ export const MANIFEST_NAME = 'manifest.json';
 /** Raised when a field changes its meaning or goes away. docs/pregeneration.md describes the format. */
 export const MANIFEST_FORMAT_VERSION = 1;
 
-export interface ManifestFile {
+interface ManifestFile {
   name: string;
   bytes: number;
 }

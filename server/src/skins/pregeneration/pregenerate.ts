@@ -13,7 +13,7 @@ import type { SheetCatalog, Variant } from '../variants/sheet-catalog';
 import { type Caveat, caveatsOf, requireComplete } from './caveats';
 import { conditionsAsJson, type Manifest, MANIFEST_FORMAT_VERSION, MANIFEST_NAME, type ManifestSheet } from './manifest';
 
-export interface PregenerationOptions extends WritingOptions {
+interface PregenerationOptions extends WritingOptions {
   /** Absent: every request. */
   scope?: Scope;
   /** Each sheet is written under its name for each container and protocol. The defaults are servlet and http. */

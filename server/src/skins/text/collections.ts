@@ -1,7 +1,6 @@
 /** The first of each group of items with the same key. */
 export function distinctBy<T>(items: readonly T[], keyOf: (item: T) => unknown): T[] {
-  const seen = new Set<unknown>();
-  return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
+  return [...groupBy(items, keyOf).values()].map(([first]) => first);
 }
 
 export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, [T, ...T[]]> {

@@ -5,7 +5,7 @@ export interface Token extends Span {
   text: string;
 }
 
-export interface Replacement extends Span {
+interface Replacement extends Span {
   text: string;
 }
 

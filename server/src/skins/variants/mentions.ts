@@ -45,7 +45,7 @@ function reachedByTouch({ blocks }: SkinDocument): Alternative[] {
 }
 
 /** Enough versions of one agent to reach every sheet and every name. */
-export interface VersionsToTry {
+interface VersionsToTry {
   cells: VersionCell[];
   /** Those that rules spell with text, such as `1.9b`, and last `unknown`. */
   texts: Version[];

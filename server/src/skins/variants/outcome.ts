@@ -9,7 +9,7 @@ import type { Block, Declaration, Selector } from '../parsing/syntax';
 import type { Version } from '../versions/version';
 
 /** What the engine makes of one list of matching blocks. */
-export type Outcome = SheetName | RequestFailure;
+type Outcome = SheetName | RequestFailure;
 
 const ANY_BASE = { contextPath: '', styleSheetName: '' };
 

@@ -20,9 +20,10 @@ import {
   localeScore,
   modeScore,
   platformScore,
+  totalScore,
 } from '../merging/matching';
 import { conditionLocation, type SheetName } from '../naming/file-name';
-import type { Block } from '../parsing/syntax';
+import type { Block, Conditions } from '../parsing/syntax';
 import { distinctBy } from '../text/collections';
 import { compareText } from '../text/java';
 import { compareVersions, type Version, versionOf, versionText } from '../versions/version';
@@ -44,7 +45,7 @@ export interface StockRun {
   abort?: StockAbort;
 }
 
-export interface StockAbort {
+interface StockAbort {
   kind: 'empty-range' | 'blackberry' | RequestFailure['kind'];
   /** The cause, as a clause for messages. */
   reason: string;
@@ -60,25 +61,14 @@ type Client = Pick<Browser, 'agent' | 'version'>;
 export function runStock(document: SkinDocument, outcomes: Outcomes, variants: StockVariants): StockRun {
   const { blocks } = document;
   const isAll = variants === 'all';
-  const agents: Client['agent'][] = isAll
-    ? [UNKNOWN, ...namedAgents(document)]
-    : namedAgents(document).filter((agent) => COMMON_AGENTS.includes(agent));
+  const agents = stockAgents(document, isAll);
   const early = emptyRange(blocks, agents) ?? (isAll ? outcomes.localeFailure(NO_LOCALE) : undefined);
   if (early) return { names: [], abort: early };
 
-  const platforms: readonly Browser['platform'][] = isAll
-    ? ([UNKNOWN, ...namedPlatforms(document)].sort() as Browser['platform'][])
-    : COMMON_PLATFORMS;
-  const clients = agents
-    .sort(compareText)
-    .flatMap((agent) => stockVersions(document, agent).map((version) => ({ agent, version })));
-  const lists = [
-    groupAlike(blocks, isAll ? stockProfiles(blocks) : [[]], accessibilityScore),
-    groupAlike(blocks, stockLocales(document, isAll), (conditions, [locale, direction]) => {
-      const scores = [localeScore(conditions, locale), directionScore(conditions, direction), modeScore(conditions, 'standards')];
-      return scores.includes(0) ? 0 : scores.reduce((sum, score) => sum + score);
-    }),
-  ] as const;
+  const platforms = isAll ? [UNKNOWN as Browser['platform'], ...namedPlatforms(document)].sort() : COMMON_PLATFORMS;
+  const clients = agents.flatMap((agent) => stockVersions(document, agent).map((version) => ({ agent, version })));
+  const profiles = groupAlike(blocks, isAll ? stockProfiles(blocks) : [[]], accessibilityScore);
+  const lists = [profiles, groupAlike(blocks, stockLocales(document, isAll), readingScore)] as const;
   if (countCombinations([platforms, clients, ...lists]) > SKIN_LIMITS.variants) throw new TooManyVariants(document);
 
   const run: StockRun = { names: [] };
@@ -91,7 +81,8 @@ export function runStock(document: SkinDocument, outcomes: Outcomes, variants: S
       if (isUnreadableBlackberry(browser.members[0])) return finished(run, blackberryAbort(blocks));
       for (const parts of combinations(lists)) {
         const { order, key } = combine([onPlatform, browser, ...parts]);
-        if (seen.size === seen.add(key).size) continue;
+        if (seen.has(key)) continue;
+        seen.add(key);
         const outcome = outcomes.of(inOrder(blocks, order), browser.members[0].version);
         if (outcome instanceof RequestFailure) return finished(run, outcome);
         run.names.push(outcome);
@@ -103,6 +94,17 @@ export function runStock(document: SkinDocument, outcomes: Outcomes, variants: S
 
 function finished({ names }: StockRun, abort?: StockAbort): StockRun {
   return { names: distinctBy(names, ({ hash, fields }) => `${hash} ${fields}`), abort };
+}
+
+function stockAgents(document: SkinDocument, isAll: boolean): Client['agent'][] {
+  const named = namedAgents(document);
+  const agents: Client['agent'][] = isAll ? [UNKNOWN, ...named] : named.filter((agent) => COMMON_AGENTS.includes(agent));
+  return agents.sort(compareText);
+}
+
+/** The mode is always standards. */
+function readingScore(conditions: Conditions, [locale, direction]: [Locale, Direction]): number {
+  return totalScore([localeScore(conditions, locale), directionScore(conditions, direction), modeScore(conditions, 'standards')]);
 }
 
 /** `unknown`, and the text of both bounds of each range. Nothing next to a bound is tried, which is TRINIDAD-2250. */

@@ -15,7 +15,7 @@ export interface VersionSpan {
   sample: Version;
 }
 
-export interface KeyedSpan {
+interface KeyedSpan {
   span: VersionSpan;
   key: string;
   /** The consecutive cells of a plain span; empty for an exception or a version that is no number. */
