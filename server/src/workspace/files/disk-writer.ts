@@ -4,8 +4,10 @@ import {
   closeSync,
   constants,
   fsyncSync,
+  lstatSync,
   mkdirSync,
   openSync,
+  readFileSync,
   renameSync,
   rmSync,
   statSync,
@@ -44,6 +46,12 @@ function writeThenRename(
     rmSync(temporary, { force: true });
     throw error;
   }
+}
+
+function holds(path: string, content: Uint8Array | string): boolean {
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  const stats = lstatSync(path, { throwIfNoEntry: false });
+  return stats?.isFile() === true && stats.size === bytes.length && readFileSync(path).equals(bytes);
 }
 
 /** Replaces a user's file in one step and keeps its permissions. Refuses if the file no longer holds `expected`. */
@@ -90,7 +98,8 @@ export class OutputFolder {
       attempt(folder, 'created', () => mkdirSync(folder, { recursive: true }));
       this.checkedFolders.add(folder);
     }
-    attempt(path, 'written', () => writeThenRename(path, content));
+    // Replacing a file costs far more than reading it, and an unchanged date spares later build steps.
+    attempt(path, 'written', () => holds(path, content) || writeThenRename(path, content));
     return path;
   }
 
