@@ -14,7 +14,7 @@ const pages = new Map(rulesOf(checkers).map(({ code, documentation }) => [code, 
 
 const SEVERITIES: Record<Severity, lsp.DiagnosticSeverity> = { error: 1, warning: 2, information: 3, hint: 4 };
 /** Just long enough for a request that follows an edit to be answered first. */
-const EDITED_FILE_DELAY_MS = 4;
+const EDITED_FILE_DELAY_MS = 2;
 /** The other files wait for a pause in typing, or for the end of a burst of file events. */
 const OTHER_FILES_DELAY_MS = 120;
 const SLICE_MS = 10;

@@ -1,6 +1,6 @@
 import type { DirectoryEntry } from './files/file-system';
 import { ancestorsOf, isWithin, joinPath, nameOf, splitJarPath } from './files/paths';
-import { InputError } from './input-error';
+import { unlessUnreadable } from './unless-unreadable';
 import { defineQuery, sameItems } from './query';
 import type { Workspace } from './workspace';
 
@@ -47,12 +47,10 @@ function walk(workspace: Workspace, top: string, enter: (path: string, siblings:
 }
 
 function listIfReadable(workspace: Workspace, directory: string): DirectoryEntry[] {
-  try {
-    return workspace.list(directory);
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+  return unlessUnreadable(
+    () => workspace.list(directory),
+    () => [],
+  );
 }
 
 /** Reads the folders that `findFiles` will need, one per step, so that a server can answer requests in between. */

@@ -5,11 +5,12 @@ import { Jar } from './files/jar';
 import { ancestorsOf, directoryOf, isWithin, nameOf, splitJarPath } from './files/paths';
 import { TextFile } from './files/text-file';
 import { InputError } from './input-error';
+import { unlessUnreadable } from './unless-unreadable';
 import { inMegabytes, LIMITS } from './limits';
 import { type Computation, Memo } from './memo';
 import { DEFAULT_SETTINGS, type Settings } from './settings';
 
-export interface WorkspaceFolder {
+interface WorkspaceFolder {
   path: string;
   settings: Settings;
 }
@@ -218,15 +219,11 @@ export class Workspace {
   }
 
   private loadJar(path: string): Jar | InputError | undefined {
-    return this.memo.get(JAR, path, () => {
-      try {
-        const bytes = this.readFromDisk(path, LIMITS.jarBytes);
-        return bytes && new Jar(path, bytes);
-      } catch (error) {
-        if (error instanceof InputError) return error;
-        throw error;
-      }
-    });
+    const open = (): Jar | undefined => {
+      const bytes = this.readFromDisk(path, LIMITS.jarBytes);
+      return bytes && new Jar(path, bytes);
+    };
+    return this.memo.get(JAR, path, () => unlessUnreadable<Jar | InputError | undefined>(open, (error) => error));
   }
 }
 

@@ -3,7 +3,7 @@ import { componentsOf } from '../../components/metadata/components';
 import { applicationsOf } from '../../skins/registry/discovery';
 import { skinFiles, skinsOfApplication } from '../../skins/registry/membership';
 import { counted } from '../../workspace/analysis/wording';
-import { InputError } from '../../workspace/input-error';
+import { unlessUnreadable } from '../../workspace/unless-unreadable';
 import type { Session } from '../session';
 import { notify, shortPath } from './handler';
 
@@ -13,12 +13,7 @@ const NOTHING_FOUND =
 
 /** A project that cannot be read has its diagnostics, and counts as empty here. */
 function countOf(count: () => number): number {
-  try {
-    return count();
-  } catch (error) {
-    if (error instanceof InputError) return 0;
-    throw error;
-  }
+  return unlessUnreadable(count, () => 0);
 }
 
 export function announceStatus(session: Session, legacyTemplates: number): void {

@@ -2,7 +2,7 @@ import type { CursorRequest, FeatureProvider, Hover } from '../../workspace/anal
 import { codeBlock, inlineCode, link, plainText } from '../../workspace/analysis/markdown';
 import { counted, listed } from '../../workspace/analysis/wording';
 import { type TextFile, touches } from '../../workspace/files/text-file';
-import { InputError } from '../../workspace/input-error';
+import { unlessUnreadable } from '../../workspace/unless-unreadable';
 import { localeText, NO_LOCALE } from '../agents/locale';
 import { parsedSheet } from '../parsing/parse';
 import type { AtRule } from '../parsing/syntax';
@@ -118,13 +118,10 @@ function hover(request: CursorRequest): Hover | undefined {
   if (!skin || !atRule) return undefined;
   const catalog = sheetCatalog(workspace, skin.application, skin.id);
   const { failure, missing } = catalog.document;
-  let sheets: string[];
-  try {
-    sheets = sheetsSection(request, catalog, atRule);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    sheets = [`Its sheets are not listed: ${plainText(error.reason)}.`];
-  }
+  const sheets = unlessUnreadable(
+    () => sheetsSection(request, catalog, atRule),
+    ({ reason }) => [`Its sheets are not listed: ${plainText(reason)}.`],
+  );
   const unknown = failure ? `${failure.message}.` : describeMissing(missing);
   const sections = [
     whoItMatches(atRule),

@@ -101,7 +101,7 @@ function shortTerm(term: Term): string {
   return term.kind === 'invalid' ? term.text : SIGNS[term.kind] + term.value?.text;
 }
 
-export function shortAgentLabel({ agents, touch }: AgentQuery): string {
+function shortAgentLabel({ agents, touch }: AgentQuery): string {
   const terms = (alternative: Alternative): string => alternative.terms.map(shortTerm).join(' ');
   const named = [...agents].map(([agent, alternatives]) => `${agent} ${alternatives.map(terms).join('/')}`.trim());
   return [...named, ...touch.map(terms)].join(', ');

@@ -3,8 +3,9 @@ import { usualDirection } from '../agents/request';
 import { ACCESSIBILITY_NAMES, type Touch } from '../agents/vocabulary';
 import type { AtRule, Block, Conditions } from '../parsing/syntax';
 import type { OtherConditions } from '../variants/intervals';
+import { asksForTouch } from '../variants/mentions';
 import { type SheetCatalog, sheetCatalog } from '../variants/sheet-catalog';
-import { hasTouchTerms, type SheetRow, sheetRows, tellingAgents } from './sheet-rows';
+import { type SheetRow, sheetRows, tellingAgents } from './sheet-rows';
 
 /* The sheets that the rules inside one at-rule are part of. */
 
@@ -14,7 +15,7 @@ export interface SheetCount {
   failing: number;
 }
 
-export interface RuleSheets {
+interface RuleSheets {
   /** What was assumed beside browser and platform; more than one entry only for a list of locales or profiles. */
   settings: OtherConditions[];
   rows: SheetRow[];
@@ -59,7 +60,7 @@ export function sheetsOfRule(catalog: SheetCatalog, atRule: AtRule): RuleSheets 
   // Trinidad assumes touch for few browsers, so a rule may match only where the application sets it.
   const attempts = [
     usual,
-    ...(hasTouchTerms({ blocks: own }) ? FORCED_TOUCH : []).map((touch) => usual.map((others) => ({ ...others, touch }))),
+    ...(asksForTouch(own) ? FORCED_TOUCH : []).map((touch) => usual.map((others) => ({ ...others, touch }))),
   ];
   for (const settings of attempts) {
     const rows = sheetRows(catalog, agents, settings).filter(({ blocks }) => blocks.some((block) => own.includes(block)));

@@ -15,7 +15,7 @@ const KIND = 'sheet';
 /** A request as plain text, to travel in links and messages. */
 export type RequestFields = Partial<Record<keyof SkinRequest, string>>;
 
-export function toFields(request: SkinRequest): Required<RequestFields> {
+function toFields(request: SkinRequest): Required<RequestFields> {
   return {
     ...request,
     version: versionText(request.version),

@@ -48,7 +48,7 @@ export interface MapColumn {
   isCurrent: boolean;
 }
 
-export interface MapBar {
+interface MapBar {
   label: string;
   file: string;
   location: Location;

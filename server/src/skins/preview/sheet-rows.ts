@@ -3,9 +3,9 @@ import { type Browser, DEFAULT_REQUEST, FIRST_TOUCH_WEBKIT, type SkinRequest, us
 import { type Agent, UNKNOWN } from '../agents/vocabulary';
 import type { SkinDocument } from '../merging/document';
 import { platformScore } from '../merging/matching';
-import { groupBy } from '../text/collections';
+import { getOrAdd, groupBy } from '../text/collections';
 import { type IntervalSheet, type OtherConditions, versionIntervals } from '../variants/intervals';
-import { namedAgents, namedPlatforms } from '../variants/mentions';
+import { asksForTouch, namedAgents, namedPlatforms } from '../variants/mentions';
 import { ALL_PLATFORMS } from '../variants/scope';
 import type { Sheet, SheetCatalog } from '../variants/sheet-catalog';
 import { joinSpans } from '../versions/spans';
@@ -14,7 +14,7 @@ import { compareVersions, versionText } from '../versions/version';
 type Platforms = [Browser['platform'], ...Browser['platform'][]];
 
 /** Some versions of one agent, on platforms that fare alike. */
-export interface Occurrence {
+interface Occurrence {
   platforms: Platforms;
   sheet: IntervalSheet;
   /** The version intervals before and after it, where there are any. */
@@ -41,19 +41,13 @@ export function tellingAgents(document: SkinDocument): Browser['agent'][] {
   return [...new Set([...named, ...USUAL_AGENTS]), ...(unnamed ? [unnamed] : []), UNKNOWN];
 }
 
-export function hasTouchTerms({ blocks }: Pick<SkinDocument, 'blocks'>): boolean {
-  return blocks.some(({ conditions }) =>
-    conditions.agent?.alternatives.some(({ terms }) => terms.some(({ kind }) => kind === 'touch')),
-  );
-}
-
 function platformGroups(document: SkinDocument, agent: Browser['agent']): Platforms[] {
   const mayMatch = document.blocks.filter(
     ({ conditions }) =>
       conditions.platforms &&
       (!conditions.agent || conditions.agent.touch.length > 0 || conditions.agent.agents.has(agent as Agent)),
   );
-  const touchMatters = hasTouchTerms(document);
+  const touchMatters = asksForTouch(document.blocks);
   const groups = groupBy(ALL_PLATFORMS, (platform) => {
     const touch = touchMatters && usualTouch({ agent, version: FIRST_TOUCH_WEBKIT, platform });
     return [touch, ...mayMatch.map(({ conditions }) => platformScore(conditions, platform))].join();
@@ -80,13 +74,23 @@ function occurrencesOf(catalog: SheetCatalog, agent: Browser['agent'], others: O
   });
 }
 
+/** A catalog never changes, and the hover and the diagnostics ask it the same questions after each edit. */
+const kept = new WeakMap<SheetCatalog, Map<string, Occurrence[]>>();
+
+function keptOccurrences(catalog: SheetCatalog, agent: Browser['agent'], others: OtherConditions): Occurrence[] {
+  const known = kept.get(catalog) ?? new Map<string, Occurrence[]>();
+  kept.set(catalog, known);
+  const key = JSON.stringify([{ ...DEFAULT_REQUEST, ...others, agent }, others.touch]);
+  return getOrAdd(known, key, () => occurrencesOf(catalog, agent, others));
+}
+
 /** What these agents get, over all versions and platforms, under each of `settings`. Touch is the usual one unless set. */
 export function sheetRows(
   catalog: SheetCatalog,
   agents: readonly Browser['agent'][],
   settings: readonly OtherConditions[] = [{}],
 ): SheetRow[] {
-  const occurrences = settings.flatMap((others) => agents.flatMap((agent) => occurrencesOf(catalog, agent, others)));
+  const occurrences = settings.flatMap((others) => agents.flatMap((agent) => keptOccurrences(catalog, agent, others)));
   return [...groupBy(occurrences, ({ sheet }) => rowKey(catalog, sheet)).values()].map((group) => ({
     ...group[0].sheet,
     occurrences: group,

@@ -9,7 +9,7 @@ import { shortLabel } from './condition-words';
 import { sheetDocumentPath } from './sheet-document';
 import { browsersInWords, type SheetRow } from './sheet-rows';
 
-export interface TableContext {
+interface TableContext {
   catalog: SheetCatalog;
   client: Client;
   /** The at-rule that is being looked at. */

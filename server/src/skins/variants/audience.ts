@@ -18,7 +18,7 @@ import { distinctBy, groupBy } from '../text/collections';
 import { spansBy, textSpan, type VersionSpan } from '../versions/spans';
 import { type Version, versionText } from '../versions/version';
 import { type Alike, groupAlike, type OneOfEach } from './combinations';
-import { namedAgents, namedLocales, versionsToTry } from './mentions';
+import { asksForTouch, namedAgents, namedLocales, versionsToTry } from './mentions';
 import type { Outcomes } from './outcome';
 import { ALL_AGENTS, ALL_PLATFORMS, ALL_PROFILES, type Scope } from './scope';
 
@@ -116,10 +116,8 @@ function browserAxis(document: SkinDocument, scope: Scope): Axes[0] {
   const { blocks } = document;
   const named: Browser['agent'][] = [UNKNOWN, ...namedAgents(document)];
   const kinds = groupBy(scope.agents ?? ALL_AGENTS, (agent) => (named.includes(agent) ? agent : undefined));
-  const asksForTouch = blocks.some(({ conditions }) =>
-    conditions.agent?.alternatives.some(({ terms }) => terms.some(({ kind }) => kind === 'touch')),
-  );
-  const touchKinds = [...groupBy(scope.touch ?? TOUCH_VALUES, (touch) => asksForTouch && touch).values()];
+  const touchMatters = asksForTouch(blocks);
+  const touchKinds = [...groupBy(scope.touch ?? TOUCH_VALUES, (touch) => touchMatters && touch).values()];
   const found = [...kinds.values()].flatMap((agents) => {
     const [agent] = agents;
     const { cells, texts } = versionsToTry(document, agent);

@@ -1,6 +1,6 @@
 import { type Browser, DEFAULT_REQUEST, FIRST_TOUCH_WEBKIT, type SkinRequest, usualTouch } from '../agents/request';
 import type { Block } from '../parsing/syntax';
-import { groupBy } from '../text/collections';
+import { getOrAdd, groupBy } from '../text/collections';
 import { spansBy, textSpan, type VersionSpan } from '../versions/spans';
 import { parseVersion, type Version } from '../versions/version';
 import { versionsToTry } from './mentions';
@@ -44,16 +44,15 @@ export function versionIntervals(
   const { cells, texts } = versionsToTry(document, agent, gainsTouch ? [FIRST_TOUCH_WEBKIT] : []);
 
   const sheets = new Map<Version, Sheet>();
-  const sheetFor = (version: Version): Sheet => {
-    const sheet = sheets.get(version) ?? catalog.sheetFor(requestFor(version));
-    sheets.set(version, sheet);
-    return sheet;
-  };
+  const sheetFor = (version: Version): Sheet => getOrAdd(sheets, version, () => catalog.sheetFor(requestFor(version)));
   const indexes = new Map(document.blocks.map((block, index) => [block, index]));
+  const keys = new Map<Version, string>();
   const blocksKey = (version: Version): string =>
-    sheetFor(version)
-      .blocks.map((block) => indexes.get(block))
-      .join();
+    getOrAdd(keys, version, () =>
+      sheetFor(version)
+        .blocks.map((block) => indexes.get(block))
+        .join(),
+    );
 
   const spans = [...spansBy(cells, blocksKey), ...texts.map((version) => ({ span: textSpan(version), key: '', cells: [] }))];
   return spans.map(({ span, key, cells: own }) => {

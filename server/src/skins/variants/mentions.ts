@@ -5,6 +5,7 @@ import { type Browser, UNKNOWN_VERSION } from '../agents/request';
 import { type Agent, AGENTS, type Platform, PLATFORMS, UNKNOWN } from '../agents/vocabulary';
 import { SKIN_LIMITS } from '../limits';
 import type { SkinDocument } from '../merging/document';
+import type { Block } from '../parsing/syntax';
 import { distinctBy } from '../text/collections';
 import { compareText } from '../text/java';
 import { sufficientSet, type VersionCell } from '../versions/sufficient-set';
@@ -25,6 +26,12 @@ export function namedAgents({ blocks }: SkinDocument): Agent[] {
 
 export function namedPlatforms({ blocks }: SkinDocument): Platform[] {
   return PLATFORMS.filter((platform) => blocks.some(({ conditions }) => conditions.platforms?.includes(platform)));
+}
+
+export function asksForTouch(blocks: readonly Block[]): boolean {
+  return blocks.some(({ conditions }) =>
+    conditions.agent?.alternatives.some(({ terms }) => terms.some(({ kind }) => kind === 'touch')),
+  );
 }
 
 /** Sorted by their text. */

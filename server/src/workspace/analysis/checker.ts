@@ -4,7 +4,7 @@ import type { Workspace } from '../workspace';
 import type { Diagnostic, Finding, Rule, RuleDescription } from './diagnostic';
 
 /** Runs a list of rules over one kind of file. */
-export interface CheckerDefinition<Subject> {
+interface CheckerDefinition<Subject> {
   /** The page under docs/ that has a section for each rule, such as `skin-diagnostics.md`. */
   page: string;
   rules: readonly Rule<Subject>[];

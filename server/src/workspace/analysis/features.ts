@@ -84,7 +84,7 @@ export interface Lens {
 }
 
 /** Each channel is between 0 and 1. */
-export interface Color {
+interface Color {
   red: number;
   green: number;
   blue: number;

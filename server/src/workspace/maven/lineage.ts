@@ -2,6 +2,7 @@ import { findFiles } from '../file-index';
 import { directoryOf, joinPath, resolvePath } from '../files/paths';
 import type { TextFile } from '../files/text-file';
 import { InputError } from '../input-error';
+import { unlessUnreadable } from '../unless-unreadable';
 import { defineQuery } from '../query';
 import type { Workspace } from '../workspace';
 import { childAt, childrenNamed, malformedXml, readXml, type XmlElement } from '../xml';
@@ -15,7 +16,7 @@ export interface PomSource extends Coordinates {
   problem: InputError | undefined;
 }
 
-export interface Lineage {
+interface Lineage {
   /** The pom itself, then its ancestors. */
   sources: PomSource[];
   missingParent: Coordinates | undefined;
@@ -30,7 +31,7 @@ function coordinatesIn(element: XmlElement, inherited?: Coordinates): Coordinate
   };
 }
 
-export const pomSource = defineQuery((workspace, path: string): PomSource | undefined => {
+const pomSource = defineQuery((workspace, path: string): PomSource | undefined => {
   const document = readXml(workspace, path);
   if (!document) return undefined;
   const { file, root } = document;
@@ -54,12 +55,10 @@ export const pomSource = defineQuery((workspace, path: string): PomSource | unde
 
 /** For searches, where one unreadable pom must not hide the others. */
 export function pomSourceIfReadable(workspace: Workspace, path: string): PomSource | undefined {
-  try {
-    return pomSource(workspace, path);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  return unlessUnreadable(
+    () => pomSource(workspace, path),
+    () => undefined,
+  );
 }
 
 function pomPathAt(workspace: Workspace, directory: string, written: string): string {

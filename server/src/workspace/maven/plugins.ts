@@ -2,7 +2,7 @@ import type { TextFile } from '../files/text-file';
 import { childAt, childrenNamed, type XmlElement } from '../xml';
 import type { PomProperties, PomSection, PomValue } from './properties';
 
-export interface PluginParameter extends PomValue {
+interface PluginParameter extends PomValue {
   /** The texts of its child elements, for lists such as `<excludes>`. */
   items: string[];
 }
