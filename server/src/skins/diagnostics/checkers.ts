@@ -1,15 +1,14 @@
 import { type Checker, defineChecker } from '../../workspace/analysis/checker';
 import { findFiles } from '../../workspace/file-index';
-import { directoryOf, nameOf, splitJarPath } from '../../workspace/files/paths';
+import { splitJarPath } from '../../workspace/files/paths';
 import type { Workspace } from '../../workspace/workspace';
 import { readXml } from '../../workspace/xml';
 import { parsedSheet } from '../parsing/parse';
-import { registrationFiles, skinCatalog } from '../registry/catalog';
-import { applicationsAround, applicationsOf } from '../registry/discovery';
+import { skinCatalog } from '../registry/catalog';
 import { skinFiles, skinsOfFile } from '../registry/membership';
-import { CONFIG_XML } from '../registry/selection';
-import { NO_REGISTRATION, readSkinsXml, SKINS_XML } from '../registry/skins-xml';
-import { readSiteResources, SITE_RESOURCES } from '../registry/webcenter';
+import { applicationConfiguredBy, SETUP_FILES, setupKindOf } from '../registry/setup-files';
+import { NO_REGISTRATION, readSkinsXml } from '../registry/skins-xml';
+import { readSiteResources } from '../registry/webcenter';
 import { SETUP_RULES } from './setup-rules';
 import { SHEET_RULES } from './sheet-rules';
 import { partsOf, type SkinSetup, type SkinSheet } from './subject';
@@ -25,24 +24,9 @@ function sheetAt(workspace: Workspace, path: string): SkinSheet | undefined {
   return file && sheet && { workspace, file, sheet, skin, skins, ...partsOf(sheet) };
 }
 
-function setupKindOf(path: string): SkinSetup['kind'] | undefined {
-  const [folder, name] = [nameOf(directoryOf(path)), nameOf(path)];
-  if (name === SKINS_XML) return folder === 'WEB-INF' || folder === 'META-INF' ? 'skins' : 'misplaced';
-  if (name === CONFIG_XML) return folder === 'WEB-INF' ? 'config' : undefined;
-  return name === SITE_RESOURCES ? 'site-resources' : undefined;
-}
-
-function applicationOf(workspace: Workspace, path: string, kind: SkinSetup['kind']): string | undefined {
-  const around = applicationsAround(workspace, path);
-  if (kind !== 'site-resources') return around[0] ?? directoryOf(path);
-  return [...around, ...applicationsOf(workspace)].find((application) =>
-    registrationFiles(workspace, application).includes(path),
-  );
-}
-
 function setupAt(workspace: Workspace, path: string): SkinSetup | undefined {
   const kind = splitJarPath(path) ? undefined : setupKindOf(path);
-  const application = kind && applicationOf(workspace, path, kind);
+  const application = kind && applicationConfiguredBy(workspace, path);
   const document = application && readXml(workspace, path);
   if (!kind || !application || !document) return undefined;
   const [error] = document.errors;
@@ -57,7 +41,7 @@ export const skinCheckers: Checker[] = [
   defineChecker({
     page: PAGE,
     rules: SETUP_RULES,
-    files: (workspace) => [SKINS_XML, CONFIG_XML, SITE_RESOURCES].flatMap((name) => findFiles(workspace, `/${name}`)),
+    files: (workspace) => SETUP_FILES.flatMap((name) => findFiles(workspace, `/${name}`)),
     subject: setupAt,
   }),
 ];

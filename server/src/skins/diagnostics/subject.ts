@@ -4,6 +4,7 @@ import type { XmlElement, XmlError } from '../../workspace/xml';
 import type { Declaration, ParsedSheet, Reference, Selector, StyleRule } from '../parsing/syntax';
 import type { SkinCatalog } from '../registry/catalog';
 import type { SkinReference } from '../registry/definition';
+import type { SetupKind } from '../registry/setup-files';
 import type { Registration } from '../registry/skins-xml';
 
 export interface Use {
@@ -46,8 +47,7 @@ export interface SkinSheet extends SheetParts {
 export interface SkinSetup {
   workspace: Workspace;
   file: TextFile;
-  /** `misplaced` is a trinidad-skins.xml in a folder where Trinidad does not look. */
-  kind: 'skins' | 'site-resources' | 'config' | 'misplaced';
+  kind: SetupKind;
   /** Undefined unless the XML is well formed. */
   root: XmlElement | undefined;
   error: XmlError | undefined;

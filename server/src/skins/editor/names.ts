@@ -1,13 +1,8 @@
 import { type Location, touches } from '../../workspace/files/text-file';
-import { InputError } from '../../workspace/input-error';
-import { defineQuery, sameItems } from '../../workspace/query';
+import { defineQuery } from '../../workspace/query';
 import type { Workspace } from '../../workspace/workspace';
-import { filesOf } from '../diagnostics/support/skin-content';
-import { parsedSheet } from '../parsing/parse';
+import { rulesOf } from '../lookup/definitions';
 import type { Declaration, Reference, Selector, StyleRule } from '../parsing/syntax';
-import type { SkinReference } from '../registry/definition';
-import { applicationsOf } from '../registry/discovery';
-import { skinFiles, skinsOfApplication, skinsOfFile } from '../registry/membership';
 
 /** A place where a selector or alias is written: before a rule, or in a reference. */
 export interface Mention extends Location {
@@ -17,16 +12,6 @@ export interface Mention extends Location {
   selector?: Selector;
   /** Set in a reference. */
   use?: { reference: Reference; declaration: Declaration };
-}
-
-/** None for a file that cannot be read, which is reported on that file and must not hide the others. */
-export function rulesOf(workspace: Workspace, path: string): readonly StyleRule[] {
-  try {
-    return parsedSheet(workspace, path)?.rules ?? [];
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
 }
 
 /** For Trinidad a byte-order mark is part of the first selector, and takes the place of an alias's dot. */
@@ -55,28 +40,6 @@ export function mentionAt(workspace: Workspace, path: string, offset: number): M
   return mentionsIn(workspace, path).find((mention) => mention.key !== '' && touches(mention, offset));
 }
 
-export const filesOfSkin = defineQuery(
-  (workspace, application: string, id: string): string[] => filesOf(workspace, { application, id }),
-  sameItems,
-);
-
-/** The skins of every application in the workspace folders, then the files that stand alone. */
-export function skinsInWorkspace(workspace: Workspace): SkinReference[] {
-  const registered = applicationsOf(workspace).flatMap((application) => {
-    try {
-      return skinsOfApplication(workspace, application).map((id) => ({ application, id }));
-    } catch (error) {
-      if (error instanceof InputError) return [];
-      throw error;
-    }
-  });
-  return [...registered, ...skinFiles(workspace).flatMap((path) => skinsOfFile(workspace, path).filter(({ id }) => id === ''))];
-}
-
 export function isAlias(key: string): boolean {
   return key.endsWith(':alias');
-}
-
-export function locationOf({ path, start, end }: Location): Location {
-  return { path, start, end };
 }

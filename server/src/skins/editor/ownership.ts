@@ -15,8 +15,3 @@ export function whyReadOnly(workspace: Workspace, application: string, path: str
   const isOwn = [application, ...workspace.roots].some((folder) => isWithin(folder, path));
   return isOwn ? undefined : 'lies outside the workspace';
 }
-
-/** Whether a build makes the file from a Sass or Less source beside it. */
-export function hasPreprocessorSource(workspace: Workspace, path: string): boolean {
-  return ['.scss', '.sass', '.less'].some((ending) => workspace.isFile(path.replace(/\.css$/i, ending)));
-}

@@ -2,6 +2,7 @@ import type { FeatureProvider, FileRequest } from '../../workspace/analysis/feat
 import { touches } from '../../workspace/files/text-file';
 import type { SkinReference } from '../registry/definition';
 import { shownSkinOf } from '../registry/membership';
+import { applicationConfiguredBy } from '../registry/setup-files';
 import { overrideActions } from './commands/override';
 import { registrationCompletions } from './completion/registration';
 import { styleSheetCompletions } from './completion/style-sheet';
@@ -9,7 +10,6 @@ import { embeddedCss } from './embedded-css/provider';
 import { skinHover } from './hover/hover';
 import { findDefinitions, findReferences, findSymbols } from './navigation/find';
 import { registrationLinks, styleSheetLinks } from './navigation/links';
-import { applicationConfiguredBy } from './registration-files';
 import { prepareRename, rename } from './rename/rename';
 
 function inSkin<T>({ workspace, file }: FileRequest, answer: (skin: SkinReference) => T): T | undefined {

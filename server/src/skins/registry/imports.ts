@@ -6,7 +6,8 @@ import { parsedSheet } from '../parsing/parse';
 import type { ParsedSheet } from '../parsing/syntax';
 import { isRemote } from './application';
 
-function decoded(name: string): string {
+/** A name with a malformed escape stays as it is. */
+export function percentDecoded(name: string): string {
   try {
     return decodeURIComponent(name);
   } catch {
@@ -17,7 +18,7 @@ function decoded(name: string): string {
 /** Where the engine looks for an import, which it reads as a URL. A leading `/` starts at the folder of the registered sheet. */
 export function importedPath(target: string, importer: string, registeredSheet = importer): string | undefined {
   if (isRemote(target)) return undefined;
-  const name = decoded(target.trim().replace(/#.*/s, ''));
+  const name = percentDecoded(target.trim().replace(/#.*/s, ''));
   const base = target.startsWith('/') ? registeredSheet : importer;
   return name === '' ? base : joinPath(directoryOf(base), name);
 }

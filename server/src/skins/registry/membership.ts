@@ -116,3 +116,14 @@ export function shownSkinOf(workspace: Workspace, path: string): SkinReference |
 export function showSkin(workspace: Workspace, path: string, { application, id }: SkinReference): void {
   workspace.setPreference(preferenceKey(path), `${application}\0${id}`);
 }
+
+/** The skins of every application in the workspace folders, then the files that stand alone. */
+export function skinsInWorkspace(workspace: Workspace): SkinReference[] {
+  const registered = applicationsOf(workspace).flatMap((application) =>
+    unlessUnreadable(
+      () => skinsOfApplication(workspace, application).map((id) => ({ application, id })),
+      () => [],
+    ),
+  );
+  return [...registered, ...skinFiles(workspace).flatMap((path) => skinsOfFile(workspace, path).filter(({ id }) => id === ''))];
+}

@@ -2,9 +2,10 @@ import { directoryOf, relativePath } from '../../workspace/files/paths';
 import type { Location } from '../../workspace/files/text-file';
 import { unlessUnreadable } from '../../workspace/unless-unreadable';
 import type { Workspace } from '../../workspace/workspace';
+import { startOfFile } from '../text/spans';
 import { applicationAt, type ApplicationKind } from './application';
 import { isBuiltIn } from './built-in-skins';
-import { type SkinChain, skinChain } from './chain';
+import { skinChain, type SkinChain } from './chain';
 import type { SkinReference } from './definition';
 import { applicationsOf } from './discovery';
 import { withImports } from './imports';
@@ -46,8 +47,7 @@ export interface ApplicationNode {
   problem?: string;
 }
 
-function filesOf(workspace: Workspace, { id, sheets }: SkinChain): FileNode[] {
-  const startOf = (path: string): Location => ({ path, start: 0, end: 0 });
+function fileNodes(workspace: Workspace, { id, sheets }: SkinChain): FileNode[] {
   return sheets
     .filter(({ skinId }) => skinId === id)
     .flatMap(({ name, path, isAddition, declaredAt }): FileNode[] => {
@@ -55,8 +55,8 @@ function filesOf(workspace: Workspace, { id, sheets }: SkinChain): FileNode[] {
       if (path === undefined) return [{ name, role, location: declaredAt, isFound: false }];
       return withImports(workspace, path).map((file) =>
         file === path
-          ? { name, role, location: startOf(file), isFound: true }
-          : { name: relativePath(directoryOf(path), file), role: 'import', location: startOf(file), isFound: true },
+          ? { name, role, location: startOfFile(file), isFound: true }
+          : { name: relativePath(directoryOf(path), file), role: 'import', location: startOfFile(file), isFound: true },
       );
     });
 }
@@ -77,7 +77,7 @@ function skinNode(workspace: Workspace, chain: SkinChain, isSelected: boolean): 
       ...ancestors.map(({ id }) => ({ id: id.text, isFound: true, location: id.location })),
       ...unseen.map(({ name }) => ({ id: name, isFound: false, location: chain.skins[0]?.parent?.location })),
     ],
-    files: filesOf(workspace, chain),
+    files: fileNodes(workspace, chain),
     note: [chain.failure && `${chain.failure.message}.`, ...chain.warnings, describeMissing(chain.missing)]
       .filter(Boolean)
       .join(' '),

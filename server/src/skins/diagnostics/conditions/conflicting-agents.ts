@@ -1,23 +1,19 @@
 import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
-import { NO_LOCALE } from '../../agents/locale';
 import { agentScore } from '../../agents/match';
 import type { AgentQuery } from '../../agents/query';
-import { DEFAULT_REQUEST, type SkinRequest } from '../../agents/request';
-import { ACCESSIBILITY_NAMES, AGENTS, TOUCH_VALUES } from '../../agents/vocabulary';
-import { skinDocument, type SkinDocument } from '../../merging/document';
+import { AGENTS, TOUCH_VALUES } from '../../agents/vocabulary';
+import { type Client, sampleRequest } from '../../lookup/sample-request';
+import { type SkinDocument, skinDocument } from '../../merging/document';
 import { orFailure, RequestFailure } from '../../merging/failure';
 import { matchingBlocks } from '../../merging/matching';
 import { namedRange, sheetName } from '../../naming/file-name';
-import type { Conditions } from '../../parsing/syntax';
 import { distinctBy } from '../../text/collections';
+import { spanOf } from '../../text/spans';
 import { namedAgents, TooManyVariants, versionsToTry } from '../../variants/mentions';
 import { ALL_VERSIONS, intersect } from '../../versions/range';
 import { versionText } from '../../versions/version';
 import type { SkinSheet } from '../subject';
 import { usesTrinidad1 } from '../support/release';
-import { spanOf } from '../support/sheet-parts';
-
-type Client = Pick<SkinRequest, 'agent' | 'version' | 'touch'>;
 
 function isMixed({ agents, touch }: AgentQuery): boolean {
   return agents.size > 0 && touch.length > 0;
@@ -53,17 +49,6 @@ function suspects(document: SkinDocument, queries: readonly AgentQuery[]): Clien
   });
 }
 
-function circumstancesOf({ platforms, locales, direction, mode, accessibility = [] }: Conditions): SkinRequest {
-  return {
-    ...DEFAULT_REQUEST,
-    platform: platforms?.[0] ?? DEFAULT_REQUEST.platform,
-    locale: locales?.[0] ?? NO_LOCALE,
-    direction: direction ?? DEFAULT_REQUEST.direction,
-    mode: mode ?? DEFAULT_REQUEST.mode,
-    accessibility: ACCESSIBILITY_NAMES.filter((name) => accessibility.includes(name)),
-  };
-}
-
 function report(path: string, { agent, version, touch }: Client, { kind, reason, locations }: RequestFailure): Finding[] {
   const own = locations.find((location) => location.path === path);
   if (!own || (kind !== 'agents' && kind !== 'versions')) return [];
@@ -85,7 +70,7 @@ function conflictsIn(document: SkinDocument, path: string): Finding[] {
     ({ key }) => key,
   );
   const circumstances = distinctBy(
-    blocks.map(({ conditions }) => circumstancesOf(conditions)),
+    blocks.flatMap(({ conditions }) => sampleRequest([], [{ ...conditions, agent: undefined }]) ?? []),
     (request) => JSON.stringify(request),
   );
   const findings = suspects(document, queries).flatMap((client) =>

@@ -1,15 +1,17 @@
 import type { Action } from '../../../workspace/analysis/change';
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import type { TextFile } from '../../../workspace/files/text-file';
-import type { Alternative, AgentQuery } from '../../agents/query';
+import type { AgentQuery, Alternative } from '../../agents/query';
+import { canCoincide } from '../../lookup/sample-request';
+import { replacing } from '../../text/edits';
+import { spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { changeTo, fix, replacing } from '../support/fixes';
-import { shareBrowser } from '../support/overlap';
-import { alternativesOf, spanOf } from '../support/sheet-parts';
+import { changeTo, fix } from '../support/fixes';
+import { alternativesOf } from '../support/sheet-parts';
 
 function matchesSomething(query: AgentQuery, alternative: Alternative): boolean {
   const agents = new Map(alternative.agent && [[alternative.agent, [alternative]]]);
-  return shareBrowser([{ ...query, alternatives: [alternative], agents, touch: [] }]);
+  return canCoincide([{ agent: { ...query, alternatives: [alternative], agents, touch: [] } }]);
 }
 
 function fixesFor(file: TextFile, alternative: Alternative): Action[] {

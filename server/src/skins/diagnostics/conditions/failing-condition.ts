@@ -1,9 +1,11 @@
 import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
 import { NO_LOCALE } from '../../agents/locale';
+import { replacing } from '../../text/edits';
+import { spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { fix, replacing } from '../support/fixes';
+import { fix } from '../support/fixes';
 import { usesTrinidad1 } from '../support/release';
-import { conditionsOf, spanOf } from '../support/sheet-parts';
+import { conditionsOf } from '../support/sheet-parts';
 
 function nestedProfiles({ sheet }: SkinSheet): Finding[] {
   const inner = sheet.blocks

@@ -1,8 +1,9 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import type { Alternative, Term } from '../../agents/query';
+import { excerpt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
-import { alternativesOf, excerpt, spanOf } from '../support/sheet-parts';
+import { alternativesOf } from '../support/sheet-parts';
 import { withMissingAnd } from './missing-and';
 
 const PLAIN_TERM = /^\([^()]*\)$/;

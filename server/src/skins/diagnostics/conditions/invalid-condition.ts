@@ -3,9 +3,11 @@ import type { Rule } from '../../../workspace/analysis/diagnostic';
 import type { TextFile } from '../../../workspace/files/text-file';
 import type { Alternative, Term } from '../../agents/query';
 import { agentNamed, TOUCH_VALUES, VERSION_TERMS } from '../../agents/vocabulary';
+import { replacing } from '../../text/edits';
+import { spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { changeTo, fix, replacing } from '../support/fixes';
-import { alternativesOf, spanOf } from '../support/sheet-parts';
+import { changeTo, fix } from '../support/fixes';
+import { alternativesOf } from '../support/sheet-parts';
 import { closest } from '../support/spelling';
 
 const NAMES = [...VERSION_TERMS, 'touchScreen'];

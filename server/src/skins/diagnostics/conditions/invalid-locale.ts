@@ -1,8 +1,9 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { parseLocale } from '../../agents/locale';
+import { excerpt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
-import { conditionsOf, excerpt, spanOf } from '../support/sheet-parts';
+import { conditionsOf } from '../support/sheet-parts';
 import { didYouMean } from '../support/spelling';
 
 function faultOf(text: string): string | undefined {

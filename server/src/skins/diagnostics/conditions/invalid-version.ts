@@ -1,7 +1,8 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { excerpt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
-import { alternativesOf, excerpt, spanOf } from '../support/sheet-parts';
+import { alternativesOf } from '../support/sheet-parts';
 
 /** Letters may follow a later number, as in Gecko's 1.9.2b4. */
 const VERSION = /^(?:unknown|(?:\d+|\*)(?:\.(?:\d\w*|\*))*\.?)$/;

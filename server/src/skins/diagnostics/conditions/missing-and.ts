@@ -1,9 +1,10 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import type { Alternative } from '../../agents/query';
 import { agentNamed } from '../../agents/vocabulary';
+import { excerpt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
-import { alternativesOf, excerpt, spanOf } from '../support/sheet-parts';
+import { alternativesOf } from '../support/sheet-parts';
 
 const JOINED_TERMS = /^([\w-]+?)((?:\s*(?:(?:and|&&?)\s*)?\([^()]*\))+)$/i;
 

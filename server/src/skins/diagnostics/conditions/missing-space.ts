@@ -1,9 +1,12 @@
 import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
 import type { TextFile } from '../../../workspace/files/text-file';
+import { isSkinAtRule } from '../../lookup/conditions';
 import type { AtRule, ParseIssue } from '../../parsing/syntax';
+import { inserting } from '../../text/edits';
+import { spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { fix, inserting } from '../support/fixes';
-import { isSkinAtRule, issuesOf, lacksSpace, spanOf } from '../support/sheet-parts';
+import { fix } from '../support/fixes';
+import { issuesOf, lacksSpace } from '../support/sheet-parts';
 
 function effectOf(issue: ParseIssue | undefined): string {
   if (!issue) return 'skips the condition up to its first space';

@@ -1,10 +1,9 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { SKIN_AT_RULES } from '../../lookup/conditions';
+import { spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
-import { SKIN_AT_RULES, spanOf } from '../support/sheet-parts';
 import { closest, didYouMean } from '../support/spelling';
-
-const KEYWORDS = SKIN_AT_RULES.map((name) => `@${name}`);
 
 export const misspeltAtRule: Rule<SkinSheet> = {
   code: 'misspelt-at-rule',
@@ -13,7 +12,7 @@ export const misspeltAtRule: Rule<SkinSheet> = {
   check: ({ file, sheet }) =>
     sheet.atRules.flatMap(({ kind, keyword, body }) => {
       if (kind !== 'client' || !body) return [];
-      const meant = /^@accessibility$/i.test(keyword.text) ? '@accessibility-profile' : closest(keyword.text, KEYWORDS);
+      const meant = /^@accessibility$/i.test(keyword.text) ? '@accessibility-profile' : closest(keyword.text, SKIN_AT_RULES);
       if (!meant) return [];
       return {
         span: spanOf(keyword),

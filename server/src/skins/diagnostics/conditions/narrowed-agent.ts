@@ -1,8 +1,10 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { listed } from '../../../workspace/analysis/wording';
+import { removingItem, replacing } from '../../text/edits';
+import { spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { fix, removingItem, replacing } from '../support/fixes';
-import { alternativesOf, spanOf } from '../support/sheet-parts';
+import { fix } from '../support/fixes';
+import { alternativesOf } from '../support/sheet-parts';
 
 export const narrowedAgent: Rule<SkinSheet> = {
   code: 'narrowed-agent',

@@ -1,10 +1,12 @@
 import type { Action } from '../../../workspace/analysis/change';
 import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
 import type { TextFile } from '../../../workspace/files/text-file';
+import { headOf, isSkinAtRule } from '../../lookup/conditions';
 import type { AtRule, Conditions, StyleRule } from '../../parsing/syntax';
+import { indentationAt, inserting, removing } from '../../text/edits';
+import { excerpt, spanOf, textAt } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { fix, indentationAt, inserting, removing, textAt } from '../support/fixes';
-import { excerpt, isSkinAtRule, spanOf } from '../support/sheet-parts';
+import { fix } from '../support/fixes';
 
 function* ancestorsOf(node: AtRule | StyleRule): Generator<AtRule> {
   for (let parent = node.parent; parent; parent = parent.parent) yield parent;
@@ -49,7 +51,7 @@ function moveOut(file: TextFile, inner: AtRule, outer: AtRule): Action[] {
 function report(file: TextFile, inner: AtRule, outer: AtRule, bare: StyleRule | undefined): Finding[] {
   const isImplied = implies(inner.conditions, outer.conditions);
   if (isImplied && !bare) return [];
-  const name = `"${outer.keyword.text} ${excerpt(outer.prelude.text)}"`;
+  const name = `"${excerpt(headOf(outer))}"`;
   const inside = isImplied ? '' : ` The rules inside it do not get the condition ${name}.`;
   const after = bare ? ` From line ${file.lineNumberAt(bare.start)} on, the rest of ${name} applies without that condition.` : '';
   const finding = {

@@ -1,7 +1,8 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { usesTrinidad1 } from '../support/release';
-import { alternativesOf, spanOf } from '../support/sheet-parts';
+import { alternativesOf } from '../support/sheet-parts';
 
 export const pregenerationAbort: Rule<SkinSheet> = {
   code: 'pregeneration-abort',

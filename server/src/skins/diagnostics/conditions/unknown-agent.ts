@@ -2,10 +2,11 @@ import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
 import type { TextFile } from '../../../workspace/files/text-file';
 import { agentNamed, AGENTS, oneOf, PLATFORMS } from '../../agents/vocabulary';
 import type { Token } from '../../text/source';
+import { excerpt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { listFixes, suggestionFor, type Vocabulary } from '../support/condition-lists';
 import { changeTo } from '../support/fixes';
-import { alternativesOf, excerpt, spanOf, type WrittenAlternative } from '../support/sheet-parts';
+import { alternativesOf, type WrittenAlternative } from '../support/sheet-parts';
 import { didYouMean } from '../support/spelling';
 import { withMissingAnd } from './missing-and';
 

@@ -1,8 +1,9 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { MODES, oneOf } from '../../agents/vocabulary';
+import { spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { unknownNames } from '../support/condition-lists';
-import { conditionsOf, spanOf } from '../support/sheet-parts';
+import { conditionsOf } from '../support/sheet-parts';
 
 export const unknownMode: Rule<SkinSheet> = {
   code: 'unknown-mode',

@@ -1,7 +1,7 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { SKIN_NAMESPACE, SKINS_XML } from '../../registry/skins-xml';
+import { tagNameOf } from '../../registry/xml-edit';
 import type { SkinSetup } from '../subject';
-import { tagNameOf } from '../support/registration';
 
 export const misplacedRegistration: Rule<SkinSetup> = {
   code: 'misplaced-registration',

@@ -1,7 +1,8 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { fieldOf } from '../../registry/skins-xml';
+import { tagNameOf } from '../../registry/xml-edit';
 import type { SkinSetup } from '../subject';
-import { addElementAfter, skinTagsOf, tagNameOf } from '../support/registration';
+import { addElementAfter, skinTagsOf } from '../support/registration';
 
 export const missingFamily: Rule<SkinSetup> = {
   code: 'missing-family',

@@ -1,8 +1,9 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { childAt, childrenNamed } from '../../../workspace/xml';
 import { fieldOf } from '../../registry/skins-xml';
+import { tagNameOf } from '../../registry/xml-edit';
 import type { SkinSetup } from '../subject';
-import { addElementAfter, skinTagsOf, tagNameOf } from '../support/registration';
+import { addElementAfter, skinTagsOf } from '../support/registration';
 
 export const missingSkinId: Rule<SkinSetup> = {
   code: 'missing-skin-id',

@@ -3,11 +3,12 @@ import { joinPath } from '../../../workspace/files/paths';
 import { applicationAt, findStyleSheet, isRemote, lookupFolders } from '../../registry/application';
 import { BUILT_IN_FOLDER } from '../../registry/built-in-skins';
 import type { Declared } from '../../registry/definition';
+import { escapeXml } from '../../registry/xml-edit';
+import { excerpt, textAt } from '../../text/spans';
 import type { SkinSetup } from '../subject';
 import { mayBeBuilt, similarFile } from '../support/file-names';
-import { changeTo, textAt } from '../support/fixes';
-import { escapeXml, isPlaceholder, spanOfValue } from '../support/registration';
-import { excerpt } from '../support/sheet-parts';
+import { changeTo } from '../support/fixes';
+import { isPlaceholder, spanOfValue } from '../support/registration';
 import { didYouMean } from '../support/spelling';
 
 function suggest({ workspace, application }: SkinSetup, name: string, prefix: string): string | undefined {

@@ -1,8 +1,9 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { excerpt } from '../../text/spans';
 import type { SkinSetup } from '../subject';
 import { changeTo } from '../support/fixes';
-import { absence, adviceOn, judgeSkinId, spanOfValue } from '../support/registration';
-import { excerpt } from '../support/sheet-parts';
+import { spanOfValue } from '../support/registration';
+import { absence, adviceOn, judgeSkinId } from '../support/skin-names';
 
 export const unknownAdditionTarget: Rule<SkinSetup> = {
   code: 'unknown-addition-target',

@@ -3,9 +3,10 @@ import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
 import type { TextFile } from '../../../workspace/files/text-file';
 import type { XmlElement } from '../../../workspace/xml';
 import { fieldOf } from '../../registry/skins-xml';
+import { tagNameOf } from '../../registry/xml-edit';
+import { replacing } from '../../text/edits';
 import type { SkinSetup } from '../subject';
-import { fix, replacing } from '../support/fixes';
-import { tagNameOf } from '../support/registration';
+import { fix } from '../support/fixes';
 import { closest, didYouMean } from '../support/spelling';
 
 const SHARED = ['style-sheet-name', 'bundle-name', 'translation-source', 'features', 'metadata'];

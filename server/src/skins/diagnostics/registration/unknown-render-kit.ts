@@ -2,10 +2,10 @@ import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { listed } from '../../../workspace/analysis/wording';
 import { RENDER_KITS } from '../../registry/definition';
 import { declaredIn, isRenderKit } from '../../registry/skins-xml';
+import { excerpt } from '../../text/spans';
 import type { SkinSetup } from '../subject';
 import { changeTo } from '../support/fixes';
 import { skinTagsOf, spanOfValue } from '../support/registration';
-import { excerpt } from '../support/sheet-parts';
 
 function meantBy(written: string): string {
   return /pda$/i.test(written) ? RENDER_KITS.pda : /portlet$/i.test(written) ? RENDER_KITS.portlet : RENDER_KITS.desktop;

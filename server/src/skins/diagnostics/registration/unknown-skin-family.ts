@@ -2,10 +2,11 @@ import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { isOracleSkin } from '../../registry/built-in-skins';
 import type { Declared } from '../../registry/definition';
 import { membersOf, skinSelection } from '../../registry/selection';
+import { excerpt } from '../../text/spans';
 import type { SkinSetup } from '../subject';
 import { changeTo } from '../support/fixes';
-import { absence, adviceOn, judgeName, spanOfValue, type Verdict } from '../support/registration';
-import { excerpt } from '../support/sheet-parts';
+import { spanOfValue } from '../support/registration';
+import { absence, adviceOn, judgeName, type Verdict } from '../support/skin-names';
 
 /** Oracle's ids are the family, perhaps a version, and the render kit. */
 function familyOfId({ catalog }: SkinSetup, id: string): string | undefined {

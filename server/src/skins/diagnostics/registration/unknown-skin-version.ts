@@ -1,10 +1,10 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { listed } from '../../../workspace/analysis/wording';
 import { membersOf, skinSelection } from '../../registry/selection';
+import { excerpt } from '../../text/spans';
 import type { SkinSetup } from '../subject';
 import { changeTo } from '../support/fixes';
 import { spanOfValue } from '../support/registration';
-import { excerpt } from '../support/sheet-parts';
 import { closest } from '../support/spelling';
 
 export const unknownSkinVersion: Rule<SkinSetup> = {

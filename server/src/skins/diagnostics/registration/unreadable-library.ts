@@ -2,8 +2,8 @@ import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { joinPath, splitJarPath } from '../../../workspace/files/paths';
 import { applicationAt } from '../../registry/application';
 import { SKINS_XML } from '../../registry/skins-xml';
+import { tagNameOf } from '../../registry/xml-edit';
 import type { SkinSetup } from '../subject';
-import { tagNameOf } from '../support/registration';
 
 /** One file speaks for the application: its trinidad-skins.xml or, if it has none, its trinidad-config.xml. */
 function speaksForApplication({ workspace, application, kind, file }: SkinSetup): boolean {

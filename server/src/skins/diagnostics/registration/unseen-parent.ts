@@ -5,7 +5,8 @@ import type { SkinDefinition } from '../../registry/definition';
 import { describeMissing, type MissingPart } from '../../registry/missing';
 import { distinctBy } from '../../text/collections';
 import type { SkinSetup } from '../subject';
-import { judgeSkinId, spanOfValue } from '../support/registration';
+import { spanOfValue } from '../support/registration';
+import { judgeSkinId } from '../support/skin-names';
 
 const OPEN_SETTINGS: Action = { title: 'Open the class path setting', command: { id: 'trinidad.openSettings', arguments: [] } };
 

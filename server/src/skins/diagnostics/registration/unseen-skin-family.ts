@@ -2,9 +2,9 @@ import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { HOW_TO_SUPPLY } from '../../../workspace/class-path';
 import { describeBlindSpot } from '../../registry/blind-spots';
 import { isOracleSkin } from '../../registry/built-in-skins';
+import { excerpt } from '../../text/spans';
 import type { SkinSetup } from '../subject';
 import { spanOfValue } from '../support/registration';
-import { excerpt } from '../support/sheet-parts';
 import { unknownFamilies } from './unknown-skin-family';
 
 export const unseenSkinFamily: Rule<SkinSetup> = {

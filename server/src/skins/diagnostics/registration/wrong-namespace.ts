@@ -3,13 +3,14 @@ import type { Rule } from '../../../workspace/analysis/diagnostic';
 import type { TextFile } from '../../../workspace/files/text-file';
 import type { XmlElement } from '../../../workspace/xml';
 import { SKIN_NAMESPACE } from '../../registry/skins-xml';
+import { prefixOf, tagNameOf } from '../../registry/xml-edit';
+import { inserting, replacing } from '../../text/edits';
 import type { SkinSetup } from '../subject';
-import { fix, inserting, replacing, textAt } from '../support/fixes';
-import { tagNameOf } from '../support/registration';
+import { fix } from '../support/fixes';
 
 function correction(file: TextFile, root: XmlElement): TextEdit {
   const name = tagNameOf(file, root);
-  const prefix = textAt(file, name).slice(0, -root.name.length - 1);
+  const prefix = prefixOf(file, root).slice(0, -1);
   const declarations = file.text
     .slice(name.end, root.contentSpan.start)
     .matchAll(/\sxmlns(?::([^\s=]+))?\s*=\s*(["'])(.*?)\2/dgs);

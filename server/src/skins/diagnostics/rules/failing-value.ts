@@ -1,9 +1,12 @@
 import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
 import { resolveUrls } from '../../output/urls';
 import { PROPERTY_REF } from '../../parsing/references';
+import { replacing } from '../../text/edits';
+import { itemAt, spanOf, textAt } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { fix, replacing, textAt } from '../support/fixes';
-import { issuesOf, itemAt, literalsIn, spanOf } from '../support/sheet-parts';
+import { fix } from '../support/fixes';
+import { literalsIn } from '../support/literals';
+import { issuesOf } from '../support/sheet-parts';
 
 const ANY_BASE = { contextPath: '', styleSheetName: '' };
 const EFFECT = 'so pages that get this rule have no style sheet';

@@ -1,10 +1,12 @@
 import type { Action } from '../../../workspace/analysis/change';
 import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
 import type { AtRule } from '../../parsing/syntax';
+import { inserting, removing } from '../../text/edits';
+import { spanOf, textAt } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { changeTo, fix, inserting, removing, textAt } from '../support/fixes';
+import { changeTo, fix } from '../support/fixes';
 import { followedImports, isGarbledImport } from '../support/imports';
-import { issuesOf, spanOf } from '../support/sheet-parts';
+import { issuesOf } from '../support/sheet-parts';
 
 function moveUp({ file, sheet }: SkinSheet, late: AtRule): Action[] {
   if (late.parent) return [];

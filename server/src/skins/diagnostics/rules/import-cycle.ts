@@ -1,10 +1,11 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { nameOf } from '../../../workspace/files/paths';
 import { withImports } from '../../registry/imports';
+import { removing } from '../../text/edits';
+import { spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { fix, removing } from '../support/fixes';
+import { fix } from '../support/fixes';
 import { followedImports } from '../support/imports';
-import { spanOf } from '../support/sheet-parts';
 
 export const importCycle: Rule<SkinSheet> = {
   code: 'import-cycle',

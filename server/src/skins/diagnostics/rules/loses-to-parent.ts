@@ -2,13 +2,17 @@ import type { Action } from '../../../workspace/analysis/change';
 import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
 import { nameOf } from '../../../workspace/files/paths';
 import type { TextFile } from '../../../workspace/files/text-file';
+import { conditionsAt, writtenConditions } from '../../lookup/conditions';
+import { Definitions } from '../../lookup/definitions';
+import { canCoincide } from '../../lookup/sample-request';
 import { isInhibitAll } from '../../parsing/declarations';
 import type { Declaration, Selector } from '../../parsing/syntax';
+import { type ChainSheet, skinChain } from '../../registry/chain';
+import { filesOfSheets } from '../../registry/files';
+import { inserting } from '../../text/edits';
+import { excerpt, spanOf, textAt } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { fix, inserting, textAt } from '../support/fixes';
-import { canCoincide, conditionsAt } from '../support/overlap';
-import { excerpt, spanOf } from '../support/sheet-parts';
-import { Definitions, filesOf } from '../support/skin-content';
+import { fix } from '../support/fixes';
 
 /** Rules for a locale, a direction, a mode or accessibility are meant to win, so only browser conditions count. */
 function isForBrowsers({ rule, direction }: Selector): boolean {
@@ -27,12 +31,8 @@ function settingOf({ rule }: Selector, property: string): Declaration | undefine
   );
 }
 
-function conditionOf({ rule }: Selector): string[] {
-  return rule.inForce.map(({ keyword, prelude }) => `${keyword.text} ${prelude.text.replace(/\s+/g, ' ')}`);
-}
-
 function repeatUnder(file: TextFile, own: Selector, declaration: Declaration, rival: Selector): Action[] {
-  const heads = [...conditionOf(rival), textAt(file, own)];
+  const heads = [...writtenConditions(rival), textAt(file, own)];
   const lines = [
     ...heads.map((head, depth) => `${'  '.repeat(depth)}${head} {`),
     `${'  '.repeat(heads.length)}${textAt(file, declaration)};`,
@@ -54,7 +54,7 @@ function lossesOf(file: TextFile, own: Selector, rivals: Selector[], answers: Se
     );
     const winner = rival && settingOf(rival, name.text);
     if (!winner) return [];
-    const condition = excerpt(conditionOf(rival).join(' '));
+    const condition = excerpt(writtenConditions(rival).join(' '));
     return {
       span: spanOf(name),
       message: `Under "${condition}" the parent's ${nameOf(winner.path)} wins with ${winner.name.text}: ${excerpt(winner.value.text)}, because a rule with a condition beats one without.`,
@@ -69,13 +69,15 @@ export const losesToParent: Rule<SkinSheet> = {
   severity: 'information',
   summary: "A declaration is overridden, for some browsers, by a parent skin's @agent or @platform rule.",
   check({ workspace, file, sheet, skin }) {
-    const inheritedFiles = filesOf(workspace, skin, (id) => id !== skin.id);
+    const { sheets } = skinChain(workspace, skin.application, skin.id);
+    const isOwn = ({ skinId }: ChainSheet): boolean => skinId === skin.id;
+    const inheritedFiles = filesOfSheets(
+      workspace,
+      sheets.filter((each) => !isOwn(each)),
+    );
     if (inheritedFiles.length === 0 || inheritedFiles.includes(file.path)) return [];
     const inherited = new Definitions(workspace, inheritedFiles);
-    const own = new Definitions(
-      workspace,
-      filesOf(workspace, skin, (id) => id === skin.id),
-    );
+    const own = new Definitions(workspace, filesOfSheets(workspace, sheets.filter(isOwn)));
     return sheet.rules
       .filter(({ parent, isIgnored }) => !parent && !isIgnored)
       .flatMap(({ selectors }) => selectors)

@@ -1,7 +1,7 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import type { Declaration } from '../../parsing/syntax';
+import { spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { spanOf } from '../support/sheet-parts';
 
 /** Signs that a property is repeated on purpose, for browsers that know only one of the values. */
 const NEWER_SYNTAX = /(?<![\w-])-(webkit|moz|ms|o)-|gradient\(|(rgba|hsla|calc|var|format)\(|\d(rem|vh|vw)\b|\\9/;

@@ -1,8 +1,8 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { ALIAS_SUFFIX } from '../../parsing/references';
+import { excerpt } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
-import { excerpt } from '../support/sheet-parts';
 
 function faultOf(text: string, alias: string): { fault: string; meant?: string } | undefined {
   if (/^[\w-]+:alias$/.test(text))

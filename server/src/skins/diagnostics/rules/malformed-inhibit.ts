@@ -1,7 +1,7 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { excerpt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
-import { excerpt, spanOf } from '../support/sheet-parts';
 
 const STRAY = /[,"']/;
 

@@ -2,10 +2,11 @@ import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
 import type { TextFile } from '../../../workspace/files/text-file';
 import { PROPERTY_REF } from '../../parsing/references';
 import type { Declaration, Reference } from '../../parsing/syntax';
+import { inserting } from '../../text/edits';
+import { excerpt, spanOf, textAt } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { changeTo, fix, inserting, textAt } from '../support/fixes';
+import { changeTo, fix } from '../support/fixes';
 import { isGarbled } from '../support/references';
-import { excerpt, spanOf } from '../support/sheet-parts';
 
 const SOLE_ARGUMENT = /^(?:selector\s*)?\(?\s*["']?([^"'()\s](?:[^"'()]*[^"'()\s])?)["']?\s*\)?$/i;
 

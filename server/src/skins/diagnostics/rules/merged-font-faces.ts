@@ -1,10 +1,10 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { nameOf } from '../../../workspace/files/paths';
+import { definitionsOfSkins } from '../../lookup/definitions';
+import { canCoincide } from '../../lookup/sample-request';
 import type { Selector } from '../../parsing/syntax';
+import { spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { canCoincide } from '../support/overlap';
-import { spanOf } from '../support/sheet-parts';
-import { Definitions, filesOf } from '../support/skin-content';
 
 const FONT_FACE = '@font-face';
 
@@ -22,7 +22,7 @@ export const mergedFontFaces: Rule<SkinSheet> = {
   severity: 'warning',
   summary: 'Trinidad merges all @font-face rules of a skin into one, so only one font is left.',
   check({ workspace, file, skin }) {
-    const faces = new Definitions(workspace, filesOf(workspace, skin))
+    const faces = definitionsOfSkins(workspace, [skin])
       .of(FONT_FACE)
       .filter(({ rule }) => !rule.isIgnored && rule.declarations.length > 0);
     return faces.flatMap((face, index) => {

@@ -1,11 +1,11 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { directoryOf, joinPath, relativePath } from '../../../workspace/files/paths';
 import { findStyleSheet } from '../../registry/application';
+import { excerpt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { mayBeBuilt, similarFile } from '../support/file-names';
 import { changeTo } from '../support/fixes';
 import { followedImports, isGarbledImport } from '../support/imports';
-import { excerpt, spanOf } from '../support/sheet-parts';
 import { didYouMean } from '../support/spelling';
 
 function suggest({ workspace, file, skin }: SkinSheet, name: string): string | undefined {

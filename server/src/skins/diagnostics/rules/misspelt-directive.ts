@@ -1,8 +1,8 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { PROPERTY_REF } from '../../parsing/references';
+import { spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
-import { spanOf } from '../support/sheet-parts';
 import { closest, didYouMean } from '../support/spelling';
 
 const DIRECTIVES = ['-tr-rule-ref', '-tr-inhibit'];

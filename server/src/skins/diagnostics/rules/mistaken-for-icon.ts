@@ -1,6 +1,6 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { excerpt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { excerpt, spanOf } from '../support/sheet-parts';
 
 export const mistakenForIcon: Rule<SkinSheet> = {
   code: 'mistaken-for-icon',

@@ -1,10 +1,11 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { conditionsAt } from '../../lookup/conditions';
+import { Definitions, definitionsOfSkins } from '../../lookup/definitions';
+import { canCoincide } from '../../lookup/sample-request';
 import { isInhibitAll } from '../../parsing/declarations';
 import type { Selector } from '../../parsing/syntax';
+import { excerpt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { canCoincide, conditionsAt } from '../support/overlap';
-import { excerpt, spanOf } from '../support/sheet-parts';
-import { Definitions, filesOf } from '../support/skin-content';
 
 interface Edge {
   from: Selector;
@@ -77,7 +78,7 @@ export const referenceCycle: Rule<SkinSheet> = {
   summary: 'Rules refer to each other in a circle, which Trinidad cuts wherever it happens to close.',
   check({ workspace, uses, skin }) {
     const graph = tangledPart(
-      new Definitions(workspace, filesOf(workspace, skin)),
+      definitionsOfSkins(workspace, [skin]),
       uses.map(({ reference }) => reference.key),
     );
     const reported = new Set<string>();

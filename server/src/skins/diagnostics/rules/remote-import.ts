@@ -1,7 +1,7 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { followedImports, isGarbledImport } from '../support/imports';
-import { spanOf } from '../support/sheet-parts';
 
 export const remoteImport: Rule<SkinSheet> = {
   code: 'remote-import',

@@ -1,9 +1,9 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { STATE_PREFIX } from '../../output/selector-words';
 import { cssSelectors } from '../../output/selectors';
+import { excerpt } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
-import { excerpt } from '../support/sheet-parts';
 
 /** Standard CSS that no component uses as the name of a state, unlike `:required` or `:read-only`. */
 const BROWSER_PSEUDO =

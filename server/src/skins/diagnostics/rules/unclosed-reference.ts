@@ -1,7 +1,9 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { inserting } from '../../text/edits';
+import { spanOf, textAt } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { fix, inserting, textAt } from '../support/fixes';
-import { issuesOf, spanOf } from '../support/sheet-parts';
+import { fix } from '../support/fixes';
+import { issuesOf } from '../support/sheet-parts';
 
 const COMPLETE_ARGUMENTS = /^[\w-]+\(\s*("[^"]*"|'[^']*')(\s*,\s*("[^"]*"|'[^']*'))?/;
 

@@ -2,9 +2,9 @@ import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { ALIAS_SUFFIX } from '../../parsing/references';
 import { isOracleSkin } from '../../registry/built-in-skins';
 import { skinChain } from '../../registry/chain';
+import { excerpt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
-import { excerpt, spanOf } from '../support/sheet-parts';
 import { definitionsAround, isChainKnown, mayHaveOracleAdditions, unresolvedIn } from '../support/skin-content';
 import { closest, didYouMean, evidentSlip, MOST_SEARCHES } from '../support/spelling';
 

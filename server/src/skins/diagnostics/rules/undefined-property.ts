@@ -1,9 +1,10 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
+import type { Definitions } from '../../lookup/definitions';
+import { excerpt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
 import { isGarbled, targetOf } from '../support/references';
-import { excerpt, spanOf } from '../support/sheet-parts';
-import { type Definitions, definitionsAround, isFullyKnown } from '../support/skin-content';
+import { definitionsAround, isFullyKnown } from '../support/skin-content';
 import { closest, didYouMean } from '../support/spelling';
 
 /** Every property that the selector can have under some condition, its own or by `-tr-rule-ref`. */

@@ -1,8 +1,8 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { ALIAS_SUFFIX } from '../../parsing/references';
+import { excerpt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
-import { excerpt, spanOf } from '../support/sheet-parts';
 import { definitionsAround, isFullyKnown, unresolvedIn } from '../support/skin-content';
 import { closest, didYouMean, MOST_SEARCHES } from '../support/spelling';
 

@@ -1,8 +1,9 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { cssSelectors } from '../../output/selectors';
+import { replacing } from '../../text/edits';
+import { excerpt } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { fix, replacing } from '../support/fixes';
-import { excerpt } from '../support/sheet-parts';
+import { fix } from '../support/fixes';
 
 /** A component after a combinator, with neither a space nor a dot of its own before it. */
 const JOINED_COMPONENT = /\s?([>+~])(?=[a-z]+\|[a-zA-Z])/g;

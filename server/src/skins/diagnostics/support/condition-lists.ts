@@ -3,10 +3,12 @@ import type { Finding } from '../../../workspace/analysis/diagnostic';
 import { listed } from '../../../workspace/analysis/wording';
 import type { TextFile } from '../../../workspace/files/text-file';
 import type { AtRule } from '../../parsing/syntax';
+import { removingItem } from '../../text/edits';
 import type { Token } from '../../text/source';
+import { excerpt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { changeTo, fix, removingItem } from './fixes';
-import { conditionsOf, excerpt, spanOf } from './sheet-parts';
+import { changeTo, fix } from './fixes';
+import { conditionsOf } from './sheet-parts';
 import { closest, didYouMean } from './spelling';
 
 export interface Vocabulary {

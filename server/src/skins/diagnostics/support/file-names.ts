@@ -1,6 +1,7 @@
 import { joinPath } from '../../../workspace/files/paths';
 import type { Workspace } from '../../../workspace/workspace';
 import { applicationAt } from '../../registry/application';
+import { hasPreprocessorSource } from '../../registry/files';
 import { closest } from './spelling';
 
 /** The name of an existing file below `folder` that differs from `name` by slips in its segments, or by its ending. */
@@ -23,7 +24,6 @@ const STYLE_PLUGIN = /sass|less|wro4j|frontend|minify|yuicompressor/;
 
 /** Whether a build may make the file: from a Sass or Less source beside it, or with a Maven plugin for style sheets. */
 export function mayBeBuilt(workspace: Workspace, application: string, path: string): boolean {
-  const hasSource = (ending: string): boolean => workspace.isFile(path.replace(/\.css$/, '') + ending);
   const plugins = applicationAt(workspace, application).pom?.plugins ?? [];
-  return ['.scss', '.sass', '.less'].some(hasSource) || plugins.some(({ artifactId }) => STYLE_PLUGIN.test(artifactId));
+  return hasPreprocessorSource(workspace, path) || plugins.some(({ artifactId }) => STYLE_PLUGIN.test(artifactId));
 }

@@ -1,6 +1,6 @@
 import type { AtRule } from '../../parsing/syntax';
-import { skinChain } from '../../registry/chain';
-import { importedPath, withImports } from '../../registry/imports';
+import { sheetHolding } from '../../registry/files';
+import { importedPath } from '../../registry/imports';
 import type { Token } from '../../text/source';
 import type { SkinSheet } from '../subject';
 
@@ -16,9 +16,7 @@ export function followedImports({ workspace, file, sheet, skin }: SkinSheet): Fo
   return sheet.atRules.flatMap((atRule) => {
     const { target, isIgnored, body } = atRule;
     if (!target || isIgnored || body) return [];
-    const sheets = skinChain(workspace, skin.application, skin.id).sheets.flatMap(({ path }) => path ?? []);
-    const registered = sheets.findLast((path) => withImports(workspace, path).includes(file.path)) ?? file.path;
-    return { atRule, target, path: importedPath(target.text, file.path, registered) };
+    return { atRule, target, path: importedPath(target.text, file.path, sheetHolding(workspace, skin, file.path)?.path) };
   });
 }
 

@@ -1,22 +1,15 @@
 import type { Action } from '../../../workspace/analysis/change';
-import { HOW_TO_SUPPLY } from '../../../workspace/class-path';
 import type { Span, TextFile } from '../../../workspace/files/text-file';
 import type { XmlElement } from '../../../workspace/xml';
-import { type BlindSpot, whereSkinMayHide } from '../../registry/blind-spots';
-import { isOracleSkin } from '../../registry/built-in-skins';
 import type { Declared } from '../../registry/definition';
 import { skinElements } from '../../registry/skins-xml';
+import { addSibling } from '../../registry/xml-edit';
+import { spanOf } from '../../text/spans';
 import type { SkinSetup } from '../subject';
-import { fix, indentationAt, inserting } from './fixes';
-import { spanOf } from './sheet-parts';
-import { closest, didYouMean, evidentSlip } from './spelling';
+import { fix } from './fixes';
 
 export function spanOfValue({ location }: Declared): Span {
   return spanOf(location ?? { start: 0, end: 0 });
-}
-
-export function tagNameOf(file: TextFile, { span, contentSpan }: XmlElement): Span {
-  return { start: span.start + 1, end: span.start + file.text.slice(span.start, contentSpan.start).search(/[\s/>]/) };
 }
 
 /** The `<skin>` elements of a well-formed trinidad-skins.xml. */
@@ -24,70 +17,11 @@ export function skinTagsOf({ kind, root }: SkinSetup): XmlElement[] {
   return kind === 'skins' ? skinElements(root).filter(({ name }) => name === 'skin') : [];
 }
 
-/** Adds an element after `sibling`, with the same prefix and layout. */
 export function addElementAfter(file: TextFile, sibling: XmlElement, name: string, value: string): Action {
-  const tag = tagNameOf(file, sibling);
-  const prefixed = file.text.slice(tag.start, tag.end - sibling.name.length) + name;
-  const indentation = indentationAt(file, sibling.span.start);
-  const gap = file.positionAt(sibling.span.start).character === indentation.length ? file.lineEndAt(tag.start) + indentation : '';
-  return fix(
-    `Add <${name}>${value}</${name}>`,
-    file,
-    inserting(sibling.span.end, `${gap}<${prefixed}>${escapeXml(value)}</${prefixed}>`),
-  );
+  return fix(`Add <${name}>${value}</${name}>`, file, addSibling(file, sibling, [name, value]));
 }
 
 /** Maven's resource filtering puts the real value in. */
 export function isPlaceholder(value: string): boolean {
   return value.includes('${');
-}
-
-export function escapeXml(text: string): string {
-  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
-}
-
-/** What to make of a skin id or family that the application's catalog lacks. */
-export type Verdict =
-  { isMistake: true; suggestion: string | undefined; isCertain: boolean } | { isMistake: false; spot: BlindSpot };
-
-/** `meant` is a reading of the name that makes it a mistake whatever else may exist, such as a family in place of an id. */
-export function judgeName(
-  { workspace, application }: SkinSetup,
-  name: string,
-  known: readonly string[],
-  meant?: string,
-): Verdict {
-  const spot = name === '' ? undefined : whereSkinMayHide(workspace, application, name);
-  if (!spot) return { isMistake: true, isCertain: true, suggestion: meant ?? closest(name, known) };
-  const suggestion =
-    meant ?? (isOracleSkin(name) ? undefined : evidentSlip(name, known, name.replace(/\.\w+$/, '').length < 8 ? 1 : 2));
-  // With no sign of any other library, a wrong name is by far the likelier cause.
-  return suggestion !== undefined || spot.kind === 'libraries'
-    ? { isMistake: true, isCertain: false, suggestion }
-    : { isMistake: false, spot };
-}
-
-/** For `<extends>` and `<skin-id>`. `except` is the skin that the name stands in. */
-export function judgeSkinId(setup: SkinSetup, id: string, except?: string): Verdict | undefined {
-  const { byId } = setup.catalog;
-  if (byId.has(id) || isPlaceholder(id)) return undefined;
-  // Each of Oracle's ids ends in its render kit, so this is a family or half an id.
-  if (isOracleSkin(id) && !/\.[a-z]+$/.test(id))
-    return { isMistake: true, isCertain: true, suggestion: /-v\d/.test(id) ? `${id}.desktop` : undefined };
-  const others = [...byId.values()].filter((skin) => skin.id.text !== except && skin.parent?.text !== (except ?? ''));
-  const ofFamily = others.find(({ family }) => family.text === id);
-  return judgeName(
-    setup,
-    id,
-    others.map((skin) => skin.id.text),
-    ofFamily?.id.text,
-  );
-}
-
-export function absence({ isCertain }: Verdict & { isMistake: true }): string {
-  return isCertain ? 'No skin' : 'No skin that can be seen';
-}
-
-export function adviceOn({ isCertain, suggestion }: Verdict & { isMistake: true }): string {
-  return didYouMean(suggestion) || (isCertain ? '' : ` If a library declares it, add that to ${HOW_TO_SUPPLY}.`);
 }

@@ -1,7 +1,10 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { indentationAt, inserting, replacing } from '../../text/edits';
+import { itemAt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { fix, indentationAt, inserting, replacing } from '../support/fixes';
-import { issuesOf, itemAt, literalsIn, spanOf } from '../support/sheet-parts';
+import { fix } from '../support/fixes';
+import { literalsIn } from '../support/literals';
+import { issuesOf } from '../support/sheet-parts';
 
 export const commentInSelector: Rule<SkinSheet> = {
   code: 'comment-in-selector',

@@ -1,12 +1,11 @@
 import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
 import { nameOf } from '../../../workspace/files/paths';
-import { parsedSheet } from '../../parsing/parse';
+import { readableSheet } from '../../lookup/definitions';
 import type { ParseIssueKind } from '../../parsing/syntax';
 import { withImports } from '../../registry/imports';
+import { spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { followedImports } from '../support/imports';
-import { spanOf } from '../support/sheet-parts';
-import { definitionsIn } from '../support/skin-content';
 
 /** These have rules of their own, with fixes. */
 const REPORTED_ELSEWHERE: ParseIssueKind[] = ['invalid-agent-term', 'no-space-in-at-rule'];
@@ -14,11 +13,8 @@ const REPORTED_ELSEWHERE: ParseIssueKind[] = ['invalid-agent-term', 'no-space-in
 function throughImports(subject: SkinSheet): Finding[] {
   const { workspace, file } = subject;
   return followedImports(subject).flatMap(({ target, path }) => {
-    const files =
-      path === undefined
-        ? []
-        : withImports(workspace, path).filter((other) => other !== file.path && definitionsIn(workspace, other));
-    const broken = files.map((other) => parsedSheet(workspace, other)).find((sheet) => sheet?.fatal);
+    const files = path === undefined ? [] : withImports(workspace, path).filter((other) => other !== file.path);
+    const broken = files.map((other) => readableSheet(workspace, other)).find((sheet) => sheet?.fatal);
     if (!broken?.fatal) return [];
     return {
       span: spanOf(target),

@@ -1,9 +1,11 @@
 import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
 import type { TextFile } from '../../../workspace/files/text-file';
 import type { AtRule } from '../../parsing/syntax';
+import { inserting } from '../../text/edits';
+import { spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { fix, inserting } from '../support/fixes';
-import { issuesOf, spanOf } from '../support/sheet-parts';
+import { fix } from '../support/fixes';
+import { issuesOf } from '../support/sheet-parts';
 
 const HOLDS_DECLARATIONS = /^@(-\w+-)?(viewport|counter-style|property|font-palette-values|view-transition)$/;
 

@@ -2,9 +2,11 @@ import type { Action } from '../../../workspace/analysis/change';
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import type { TextFile } from '../../../workspace/files/text-file';
 import type { AtRule } from '../../parsing/syntax';
+import { replacing } from '../../text/edits';
+import { itemAt } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { fix, replacing } from '../support/fixes';
-import { cssEscape, itemAt, type Literal, literalsIn } from '../support/sheet-parts';
+import { fix } from '../support/fixes';
+import { cssEscape, type Literal, literalsIn } from '../support/literals';
 
 function balanceOf({ text }: Literal): number {
   return text.split('{').length - text.split('}').length;

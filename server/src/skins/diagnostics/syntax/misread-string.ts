@@ -1,7 +1,9 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { replacing } from '../../text/edits';
+import { itemAt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { fix, replacing } from '../support/fixes';
-import { cssEscape, itemAt, literalsIn, spanOf } from '../support/sheet-parts';
+import { fix } from '../support/fixes';
+import { cssEscape, literalsIn } from '../support/literals';
 
 const SEMICOLON = /;(?!base64)/g;
 

@@ -1,8 +1,11 @@
 import type { Action } from '../../../workspace/analysis/change';
 import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { replacing } from '../../text/edits';
+import { itemAt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { fix, replacing } from '../support/fixes';
-import { cssEscape, issuesOf, itemAt, literalsIn, spanOf } from '../support/sheet-parts';
+import { fix } from '../support/fixes';
+import { cssEscape, literalsIn } from '../support/literals';
+import { issuesOf } from '../support/sheet-parts';
 
 /** Icons and skin properties are read by Java, which knows no CSS escapes. */
 function escapeAll({ workspace, file, sheet }: SkinSheet): Action[] {

@@ -1,9 +1,12 @@
 import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
 import type { TextFile } from '../../../workspace/files/text-file';
+import { isSkinAtRule } from '../../lookup/conditions';
 import type { Declaration, ParseIssue, ParseIssueKind } from '../../parsing/syntax';
+import { inserting, replacing } from '../../text/edits';
+import { excerpt, itemAt, spanOf, textAt } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { fix, inserting, replacing, textAt } from '../support/fixes';
-import { excerpt, isSkinAtRule, itemAt, literalsIn, spanOf } from '../support/sheet-parts';
+import { fix } from '../support/fixes';
+import { literalsIn } from '../support/literals';
 
 const MESSAGES: Partial<Record<ParseIssueKind, string>> = {
   'missing-name': 'The property name is missing, so Trinidad drops this declaration.',

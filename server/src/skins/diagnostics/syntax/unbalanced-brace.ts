@@ -1,8 +1,11 @@
 import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
 import type { ParseIssue, StyleRule } from '../../parsing/syntax';
+import { inserting, removing } from '../../text/edits';
+import { itemAt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { fix, inserting, removing } from '../support/fixes';
-import { issuesOf, itemAt, literalsIn, spanOf } from '../support/sheet-parts';
+import { fix } from '../support/fixes';
+import { literalsIn } from '../support/literals';
+import { issuesOf } from '../support/sheet-parts';
 import { literalsWithMisreadBrace } from './misread-brace';
 
 /** A stray `}` is trimmed off the next selector, but what stood behind it is then no alias, comment or at-rule any more. */

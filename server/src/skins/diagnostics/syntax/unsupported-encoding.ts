@@ -1,7 +1,8 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { chooseEncoding } from '../support/fixes';
-import { issuesOf, spanOf } from '../support/sheet-parts';
+import { issuesOf } from '../support/sheet-parts';
 
 export const unsupportedEncoding: Rule<SkinSheet> = {
   code: 'unsupported-encoding',

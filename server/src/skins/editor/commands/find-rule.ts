@@ -1,6 +1,8 @@
 import type { Location } from '../../../workspace/files/text-file';
 import { defineQuery } from '../../../workspace/query';
 import type { Workspace } from '../../../workspace/workspace';
+import { writtenConditions } from '../../lookup/conditions';
+import { rulesOf } from '../../lookup/definitions';
 import { skinDocument } from '../../merging/document';
 import { classesOf } from '../../output/class-map';
 import { isWrittenOut } from '../../output/selector-words';
@@ -8,12 +10,12 @@ import { cssSelectors } from '../../output/selectors';
 import type { Selector } from '../../parsing/syntax';
 import { applicationAt } from '../../registry/application';
 import type { SkinReference } from '../../registry/definition';
+import { filesOfSkin } from '../../registry/files';
+import { skinsInWorkspace } from '../../registry/membership';
 import { describeMissing } from '../../registry/missing';
 import { skinSelection } from '../../registry/selection';
 import { groupBy } from '../../text/collections';
-import { conditionsOf } from '../conditions';
 import { compressionOf } from '../effective/classes';
-import { filesOfSkin, rulesOf, skinsInWorkspace } from '../names';
 import { placeText } from '../place';
 
 interface FoundRule {
@@ -74,7 +76,7 @@ function rulesWith(workspace: Workspace, { application, id }: SkinReference, nam
 }
 
 function complexity(selector: Selector): number {
-  return Number(!/^\.[\w-]+$/.test(cssSelectors(selector.text)[0] ?? '')) * 2 + Number(conditionsOf(selector).length > 0);
+  return Number(!/^\.[\w-]+$/.test(cssSelectors(selector.text)[0] ?? '')) * 2 + Number(writtenConditions(selector).length > 0);
 }
 
 function noteFor(workspace: Workspace, { application, id }: SkinReference, names: readonly string[]): string | undefined {
@@ -95,7 +97,7 @@ export function findRulesForClass(workspace: Workspace, input: string): RulesInS
         .sort((a, b) => complexity(a) - complexity(b))
         .map((selector): FoundRule => {
           const location = { path: selector.rule.path, start: selector.start, end: selector.end };
-          const conditions = conditionsOf(selector).join(' ');
+          const conditions = writtenConditions(selector).join(' ');
           return {
             className,
             selector: selector.text.replace(/\s+/g, ' '),

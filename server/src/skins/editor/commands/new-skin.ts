@@ -3,6 +3,7 @@ import type { Refusal } from '../../../workspace/analysis/features';
 import { findFiles } from '../../../workspace/file-index';
 import { directoryOf, joinPath } from '../../../workspace/files/paths';
 import { InputError } from '../../../workspace/input-error';
+import { unlessUnreadable } from '../../../workspace/unless-unreadable';
 import type { Workspace } from '../../../workspace/workspace';
 import { malformedXml, readXml, type XmlDocument, type XmlElement } from '../../../workspace/xml';
 import { applicationAt } from '../../registry/application';
@@ -14,8 +15,9 @@ import { RENDER_KITS } from '../../registry/definition';
 import { applicationsOf } from '../../registry/discovery';
 import { CONFIG_XML, isExpression, membersOf, skinSelection } from '../../registry/selection';
 import { fieldOf, SKIN_NAMESPACE, SKINS_XML } from '../../registry/skins-xml';
+import { addChild, type NewElement, newXmlFile, setText } from '../../registry/xml-edit';
+import { removing } from '../../text/edits';
 import { type ParentChoice, parentChoices } from '../parents';
-import { addChild, type NewElement, newXmlFile, removeElement, setText } from './xml-edit';
 
 const CONFIG_NAMESPACE = 'http://myfaces.apache.org/trinidad/config';
 const LONGEST_NAME = 100;
@@ -114,7 +116,7 @@ function select(workspace: Workspace, { webRoot, name }: NewSkinInput, lineEnd: 
   if (family && isExpression(family.text)) return undefined;
   const edits = [family ? setText(file, family, name) : addChild(file, root, element)];
   // The version is one of the old family's.
-  if (version && !isExpression(version.text)) edits.push(removeElement(file, version));
+  if (version && !isExpression(version.text)) edits.push(removing(file, version.span));
   return { kind: 'edit', path, edits };
 }
 
@@ -129,27 +131,29 @@ function startingCss(workspace: Workspace, { webRoot, name, parent }: NewSkinInp
   ];
 }
 
-export function newSkin(workspace: Workspace, input: NewSkinInput): NewSkin | Refusal {
+function planSkin(workspace: Workspace, input: NewSkinInput): NewSkin | Refusal {
   const { webRoot, name, parent } = input;
-  try {
-    if (!workspace.isDirectory(joinPath(webRoot, 'WEB-INF'))) return { refusal: `${webRoot} is no web root: it has no WEB-INF.` };
-    const refusal = checkSkinName(workspace, webRoot, name);
-    if (refusal) return { refusal };
-    const isKnown = skinCatalog(workspace, webRoot).byId.has(parent);
-    if (!isKnown && !(/^[\w.-]+$/.test(parent) && whereSkinMayHide(workspace, webRoot, parent)))
-      return { refusal: `There is no skin with the id "${parent}" to extend.` };
-    const neighbour = [SKINS_XML, CONFIG_XML, 'web.xml'].map((file) => workspace.read(joinPath(webRoot, 'WEB-INF', file)));
-    const lineEnd = neighbour.find((file) => file)?.lineEndAt(0) ?? '\n';
-    const styleSheet = joinPath(webRoot, styleSheetNameFor(name));
-    const css: FileChange = { kind: 'create', path: styleSheet, text: startingCss(workspace, input).join(lineEnd) };
-    const changes = [css, register(workspace, input, lineEnd)];
-    if (!input.select) return { changes, styleSheet };
-    const selection = select(workspace, input, lineEnd);
-    if (selection) return { changes: [...changes, selection], styleSheet };
-    const notice = `${CONFIG_XML} chooses the skin with an expression and was left as it is. Make that expression give "${name}".`;
-    return { changes, styleSheet, notice };
-  } catch (error) {
-    if (error instanceof InputError) return { refusal: `The skin cannot be added. ${error.message}` };
-    throw error;
-  }
+  if (!workspace.isDirectory(joinPath(webRoot, 'WEB-INF'))) return { refusal: `${webRoot} is no web root: it has no WEB-INF.` };
+  const refusal = checkSkinName(workspace, webRoot, name);
+  if (refusal) return { refusal };
+  const isKnown = skinCatalog(workspace, webRoot).byId.has(parent);
+  if (!isKnown && !(/^[\w.-]+$/.test(parent) && whereSkinMayHide(workspace, webRoot, parent)))
+    return { refusal: `There is no skin with the id "${parent}" to extend.` };
+  const neighbour = [SKINS_XML, CONFIG_XML, 'web.xml'].map((file) => workspace.read(joinPath(webRoot, 'WEB-INF', file)));
+  const lineEnd = neighbour.find((file) => file)?.lineEndAt(0) ?? '\n';
+  const styleSheet = joinPath(webRoot, styleSheetNameFor(name));
+  const css: FileChange = { kind: 'create', path: styleSheet, text: startingCss(workspace, input).join(lineEnd) };
+  const changes = [css, register(workspace, input, lineEnd)];
+  if (!input.select) return { changes, styleSheet };
+  const selection = select(workspace, input, lineEnd);
+  if (selection) return { changes: [...changes, selection], styleSheet };
+  const notice = `${CONFIG_XML} chooses the skin with an expression and was left as it is. Make that expression give "${name}".`;
+  return { changes, styleSheet, notice };
+}
+
+export function newSkin(workspace: Workspace, input: NewSkinInput): NewSkin | Refusal {
+  return unlessUnreadable(
+    () => planSkin(workspace, input),
+    ({ message }) => ({ refusal: `The skin cannot be added. ${message}` }),
+  );
 }

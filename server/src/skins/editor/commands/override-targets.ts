@@ -1,17 +1,17 @@
 import type { EditorCommand } from '../../../workspace/analysis/change';
 import { touches } from '../../../workspace/files/text-file';
 import type { Workspace } from '../../../workspace/workspace';
-import { conditionsAt } from '../../diagnostics/support/overlap';
+import { conditionsAt, writtenConditions } from '../../lookup/conditions';
+import { rulesOf } from '../../lookup/definitions';
 import { conditionsKey } from '../../parsing/conditions';
 import type { Selector } from '../../parsing/syntax';
 import { skinChain } from '../../registry/chain';
 import type { SkinReference } from '../../registry/definition';
-import { withImports } from '../../registry/imports';
+import { sheetHolding } from '../../registry/files';
 import { skinsOfFile } from '../../registry/membership';
 import { distinctBy } from '../../text/collections';
-import { conditionsOf } from '../conditions';
-import { type SkinRules } from '../effective/style';
-import { type Mention, rulesOf } from '../names';
+import type { SkinRules } from '../effective/style';
+import type { Mention } from '../names';
 import { isBuiltInSheet, whyReadOnly } from '../ownership';
 
 interface OverrideTarget extends SkinReference {
@@ -37,7 +37,7 @@ export function ruleAt(workspace: Workspace, path: string, offset: number): Sele
 export function overridingSheet(workspace: Workspace, { application, id }: SkinReference, path: string): string | undefined {
   const { sheets } = skinChain(workspace, application, id);
   const own = sheets.find(({ skinId, isAddition }) => skinId === id && !isAddition)?.path;
-  const holder = sheets.findLast((sheet) => sheet.path !== undefined && withImports(workspace, sheet.path).includes(path));
+  const holder = sheetHolding(workspace, { application, id }, path);
   const isInherited = holder !== undefined && holder.skinId !== id;
   return own !== undefined && isInherited && !isBuiltInSheet(workspace, own) && !whyReadOnly(workspace, application, own)
     ? own
@@ -74,6 +74,6 @@ export function canOverride(workspace: Workspace, rules: SkinRules, selector: Se
 
 /** The rule to override for a name: the one under the cursor, or the plain rule that a reference names. */
 export function inheritedRuleFor(workspace: Workspace, rules: SkinRules, mention: Mention): Selector | undefined {
-  const selector = mention.selector ?? rules.byKey.get(mention.key)?.findLast((each) => conditionsOf(each).length === 0);
+  const selector = mention.selector ?? rules.byKey.get(mention.key)?.findLast((each) => writtenConditions(each).length === 0);
   return selector && canOverride(workspace, rules, selector) ? selector : undefined;
 }

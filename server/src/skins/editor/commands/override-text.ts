@@ -1,12 +1,11 @@
 import type { TextFile } from '../../../workspace/files/text-file';
 import type { Workspace } from '../../../workspace/workspace';
-import { conditionsAt } from '../../diagnostics/support/overlap';
+import { conditionsAt, headOf } from '../../lookup/conditions';
 import { scoreOf } from '../../merging/matching';
 import type { ResolvedProperty } from '../../merging/resolved';
 import { resolveRelative, unquoted } from '../../output/urls';
 import { conditionsKey } from '../../parsing/conditions';
 import type { Selector } from '../../parsing/syntax';
-import { headOf } from '../conditions';
 import { standpointOf } from '../effective/standpoint';
 import { originOf, propertiesOf, type SkinRules, styleOf, valueAsWritten } from '../effective/style';
 

@@ -4,18 +4,17 @@ import { listed } from '../../../workspace/analysis/wording';
 import { nameOf } from '../../../workspace/files/paths';
 import { type Location, TextFile } from '../../../workspace/files/text-file';
 import type { Workspace } from '../../../workspace/workspace';
-import { conditionsAt } from '../../diagnostics/support/overlap';
+import { conditionsAt, writtenConditions } from '../../lookup/conditions';
+import { sampleRequest } from '../../lookup/sample-request';
 import { orFailure, RequestFailure } from '../../merging/failure';
 import { scoreOf } from '../../merging/matching';
 import { conditionsKey } from '../../parsing/conditions';
 import { parseSheet } from '../../parsing/parse';
 import type { Selector } from '../../parsing/syntax';
 import type { SkinReference } from '../../registry/definition';
-import { conditionsOf } from '../conditions';
-import { sampleRequest } from '../effective/sample-request';
+import { hasPreprocessorSource } from '../../registry/files';
 import { type SkinRules, skinRules } from '../effective/style';
 import { mentionAt } from '../names';
-import { hasPreprocessorSource } from '../ownership';
 import { placeText } from '../place';
 import {
   existingOverride,
@@ -43,10 +42,10 @@ function strongerRulesNotice({ byKey, document }: SkinRules, selector: Selector)
   const own = conditionsAt(selector);
   const stronger = (byKey.get(selector.key) ?? []).filter((other) => {
     const conditions = conditionsAt(other);
-    const request = sampleRequest(document.allBlocks, own, conditions);
+    const request = sampleRequest(document.allBlocks, [own, conditions]);
     return request && conditions.clientRule === own.clientRule && scoreOf(conditions, request) > scoreOf(own, request);
   });
-  const names = [...new Set(stronger.map((other) => conditionsOf(other).join(' ')))];
+  const names = [...new Set(stronger.map((other) => writtenConditions(other).join(' ')))];
   if (names.length === 0) return undefined;
   const named = names.length > MOST_NAMED_CONDITIONS ? [...names.slice(0, MOST_NAMED_CONDITIONS), 'others'] : names;
   return `${selector.key} also has rules under ${listed(named)}. What they set still wins there, unless you override them too.`;

@@ -1,7 +1,7 @@
 import type { Completion } from '../../../workspace/analysis/features';
 import { ACCESSIBILITY_NAMES, AGENTS, MODES, PLATFORMS, TOUCH_VALUES, VERSION_TERMS } from '../../agents/vocabulary';
+import { SKIN_AT_RULES, type SkinAtRule } from '../../lookup/conditions';
 import type { CursorContext, Word } from '../typing/cursor';
-import { SKIN_AT_RULES, type SkinAtRule } from '../typing/layout';
 
 const DESCRIPTIONS: Record<string, string> = {
   '@agent': 'Rules for some browsers',

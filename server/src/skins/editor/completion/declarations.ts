@@ -1,14 +1,14 @@
 import type { Completion, CursorRequest } from '../../../workspace/analysis/features';
 import { listed } from '../../../workspace/analysis/wording';
 import { touches } from '../../../workspace/files/text-file';
-import { InputError } from '../../../workspace/input-error';
-import { RequestFailure } from '../../merging/failure';
+import { unlessUnreadable } from '../../../workspace/unless-unreadable';
+import { orFailure, RequestFailure } from '../../merging/failure';
 import { PROPERTY_REF } from '../../parsing/references';
 import type { Declaration } from '../../parsing/syntax';
 import type { SkinReference } from '../../registry/definition';
 import { distinctBy, groupBy } from '../../text/collections';
 import { standpointOf } from '../effective/standpoint';
-import { contributors, propertiesOf, type SkinRules, skinRules, styleOf } from '../effective/style';
+import { contributors, propertiesOf, skinRules, type SkinRules, styleOf } from '../effective/style';
 import { INSTRUCTIONS } from '../skin-properties';
 import type { CursorContext } from '../typing/cursor';
 import { componentsIn, mentionsOnClassPath } from './vocabulary';
@@ -52,13 +52,12 @@ export function propertyCompletions(request: CursorRequest, skin: SkinReference,
 
 /** Its plain values, by property. A half-typed reference must not leave the list empty. */
 function plainValues(rules: SkinRules, key: string): Map<string, string> {
-  try {
-    const style = styleOf(rules, standpointOf(rules, undefined, 'reference').blocks, key);
-    return new Map(propertiesOf(style).map(({ name, value }) => [name, value]));
-  } catch (error) {
-    if (error instanceof RequestFailure || error instanceof InputError) return new Map();
-    throw error;
-  }
+  const { blocks } = standpointOf(rules, undefined, 'reference');
+  const style = unlessUnreadable(
+    () => orFailure(() => styleOf(rules, blocks, key)),
+    () => undefined,
+  );
+  return new Map(style instanceof RequestFailure ? [] : propertiesOf(style).map(({ name, value }) => [name, value]));
 }
 
 /** What these selectors have under any conditions, but for what the rule under the cursor declares itself. */

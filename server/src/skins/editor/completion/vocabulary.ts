@@ -1,9 +1,10 @@
-import { touches } from '../../../workspace/files/text-file';
 import type { CursorRequest } from '../../../workspace/analysis/features';
+import { touches } from '../../../workspace/files/text-file';
 import { defineQuery } from '../../../workspace/query';
 import { skinCatalog } from '../../registry/catalog';
 import type { SkinReference } from '../../registry/definition';
-import { filesOfSkin, type Mention, mentionsIn } from '../names';
+import { filesOfSkin } from '../../registry/files';
+import { type Mention, mentionsIn } from '../names';
 
 /* No list of components is shipped. Names are learned from the skins at hand, so they suit Trinidad, ADF and any library. */
 

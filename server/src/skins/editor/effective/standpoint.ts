@@ -1,9 +1,9 @@
 import { DEFAULT_REQUEST, type SkinRequest } from '../../agents/request';
-import { conditionsAt } from '../../diagnostics/support/overlap';
+import { conditionsAt } from '../../lookup/conditions';
+import { sampleRequest } from '../../lookup/sample-request';
 import { matchingBlocks } from '../../merging/matching';
 import type { Block, Conditions, Selector } from '../../parsing/syntax';
-import { sampleRequest } from './sample-request';
-import { type SkinRules } from './style';
+import type { SkinRules } from './style';
 
 /** The conditions under which a style is looked at, and one request that meets them. */
 export interface Standpoint {
@@ -23,7 +23,7 @@ export function standpointOf(
 ): Standpoint {
   const conditions = selector ? conditionsAt(selector) : {};
   if (looksAt === 'reference') conditions.clientRule = undefined;
-  const sample = sampleRequest(document.allBlocks, conditions);
+  const sample = sampleRequest(document.allBlocks, [conditions]);
   const request = sample ?? DEFAULT_REQUEST;
   return {
     conditions: sample ? conditions : {},

@@ -1,10 +1,10 @@
-import { conditionsAt } from '../../diagnostics/support/overlap';
+import { conditionsAt } from '../../lookup/conditions';
+import { sampleRequest } from '../../lookup/sample-request';
 import { matchingBlocks, scoreOf } from '../../merging/matching';
 import type { ResolvedProperty } from '../../merging/resolved';
 import { conditionsKey } from '../../parsing/conditions';
 import type { Block, Selector } from '../../parsing/syntax';
 import { groupBy } from '../../text/collections';
-import { sampleRequest } from './sample-request';
 import type { Standpoint } from './standpoint';
 import { contributors, type SkinRules } from './style';
 
@@ -28,7 +28,7 @@ const MOST_CONDITIONS = 40;
 function variation(rules: SkinRules, subject: Subject, selector: Selector): Variation | undefined {
   const { allBlocks } = rules.document;
   const conditions = conditionsAt(selector);
-  const request = sampleRequest(allBlocks, subject.conditions, conditions);
+  const request = sampleRequest(allBlocks, [subject.conditions, conditions]);
   if (!request) return undefined;
   // With and without these rules, so that other conditions which the request happens to meet are not blamed.
   const blocks = matchingBlocks(allBlocks, request);

@@ -1,12 +1,14 @@
 import type { CursorRequest, Hover } from '../../../workspace/analysis/features';
 import { link, plainText } from '../../../workspace/analysis/markdown';
-import { type Span, touches } from '../../../workspace/files/text-file';
+import { touches } from '../../../workspace/files/text-file';
 import { InputError } from '../../../workspace/input-error';
+import { rulesOf } from '../../lookup/definitions';
 import { RequestFailure } from '../../merging/failure';
 import type { SkinReference } from '../../registry/definition';
+import { spanOf } from '../../text/spans';
 import { inheritedRuleFor, overrideCommand, overrideTargets } from '../commands/override-targets';
-import { type SkinRules, skinRules } from '../effective/style';
-import { type Mention, mentionAt, mentionsIn, rulesOf } from '../names';
+import { skinRules, type SkinRules } from '../effective/style';
+import { type Mention, mentionAt, mentionsIn } from '../names';
 import { INSTRUCTIONS } from '../skin-properties';
 import { describePropertyRef } from './property-ref';
 import { describeSelector } from './selector';
@@ -38,10 +40,6 @@ function instructionHover({ workspace, file, offset }: CursorRequest): Hover | u
   const name = rule?.declarations.find((declaration) => touches(declaration.name, offset))?.name;
   const markdown = name && INSTRUCTIONS.get(name.text.replace(/^-ora-/, '-tr-'))?.description;
   return markdown ? { span: spanOf(name), markdown } : undefined;
-}
-
-function spanOf({ start, end }: Span): Span {
-  return { start, end };
 }
 
 export function skinHover(request: CursorRequest, skin: SkinReference): Hover | undefined {

@@ -3,28 +3,26 @@ import { inlineCode, link, plainText } from '../../../workspace/analysis/markdow
 import { nameOf } from '../../../workspace/files/paths';
 import type { Location } from '../../../workspace/files/text-file';
 import { UNKNOWN } from '../../agents/vocabulary';
+import { writtenConditions } from '../../lookup/conditions';
 import type { SkinDocument } from '../../merging/document';
 import type { ResolvedProperty } from '../../merging/resolved';
 import type { Selector } from '../../parsing/syntax';
 import { skinsOfFile } from '../../registry/membership';
 import { describeMissing } from '../../registry/missing';
 import { distinctBy } from '../../text/collections';
+import { excerpt, locationOf } from '../../text/spans';
 import { versionText } from '../../versions/version';
-import { conditionsOf } from '../conditions';
 import type { Standpoint } from '../effective/standpoint';
 import { valueAsWritten } from '../effective/style';
 import type { Variation } from '../effective/variations';
-import { locationOf } from '../names';
 import { placeText } from '../place';
 import { swatches } from './images';
 
-const LONGEST_CODE = 80;
 const MOST_VARIATIONS = 8;
 const MOST_CHANGES = 4;
 
 export function code(text: string): string {
-  const oneLine = text.replace(/\s+/g, ' ');
-  return inlineCode(oneLine.length > LONGEST_CODE ? `${oneLine.slice(0, LONGEST_CODE - 1)}…` : oneLine);
+  return inlineCode(excerpt(text));
 }
 
 /** The first few, and how many more there are. */
@@ -46,7 +44,7 @@ export function valueText(request: FileRequest, property: ResolvedProperty): str
 }
 
 export function conditionsText(selector: Selector | undefined): string {
-  return conditionsOf(selector).map(code).join(' and ');
+  return writtenConditions(selector).map(code).join(' and ');
 }
 
 export function variationsText(

@@ -1,10 +1,12 @@
 import type { CursorRequest, NamedSymbol } from '../../../workspace/analysis/features';
 import { type Location, touches } from '../../../workspace/files/text-file';
 import type { Workspace } from '../../../workspace/workspace';
+import { writtenConditions } from '../../lookup/conditions';
 import type { SkinReference } from '../../registry/definition';
-import { shownSkinOf, skinsOfFile } from '../../registry/membership';
-import { conditionsOf } from '../conditions';
-import { filesOfSkin, isAlias, locationOf, type Mention, mentionAt, mentionsIn, skinsInWorkspace } from '../names';
+import { filesOfSkin } from '../../registry/files';
+import { shownSkinOf, skinsInWorkspace, skinsOfFile } from '../../registry/membership';
+import { locationOf } from '../../text/spans';
+import { isAlias, type Mention, mentionAt, mentionsIn } from '../names';
 import { scopeOf } from './scope';
 
 const MOST_SYMBOLS = 2000;
@@ -84,6 +86,6 @@ export function findSymbols(workspace: Workspace, query: string): NamedSymbol[] 
       name: mention.key.replace(/\s+/g, ' '),
       kind: isAlias(mention.key) ? 'variable' : 'class',
       location: locationOf(mention),
-      container: conditionsOf(mention.selector).join(' ') || undefined,
+      container: writtenConditions(mention.selector).join(' ') || undefined,
     }));
 }

@@ -1,33 +1,30 @@
 import type { FileRequest, Link } from '../../../workspace/analysis/features';
 import { nameOf } from '../../../workspace/files/paths';
 import { type Location, touches } from '../../../workspace/files/text-file';
+import { rulesOf } from '../../lookup/definitions';
 import { parsedSheet } from '../../parsing/parse';
 import { findStyleSheet } from '../../registry/application';
 import { skinCatalog } from '../../registry/catalog';
 import { skinChain } from '../../registry/chain';
-import { type Declared, type SkinDefinition, type SkinReference } from '../../registry/definition';
-import { importedPath, withImports } from '../../registry/imports';
+import type { Declared, SkinDefinition, SkinReference } from '../../registry/definition';
+import { sheetHolding } from '../../registry/files';
+import { importedPath } from '../../registry/imports';
 import { CONFIG_XML, desktopSkinOf, skinSelection } from '../../registry/selection';
-import { rulesOf } from '../names';
+import { startOfFile } from '../../text/spans';
 import { layoutOf } from '../typing/layout';
 import { fileBehindUrl } from './urls';
 
 const URL_CALL = /(?<![\w-])url\(\s*["']?([^"'()\s][^"'()\r\n]*)/dg;
 
-function topOf(path: string | undefined): Location | undefined {
-  return path === undefined ? undefined : { path, start: 0, end: 0 };
-}
-
 /** `@import` and `url()`, to the files that Trinidad takes. Those that do not exist get no link. */
 export function styleSheetLinks({ workspace, file }: FileRequest, { application, id }: SkinReference): Link[] {
   const chain = skinChain(workspace, application, id);
-  const registered = chain.sheets.find(({ path }) => path !== undefined && withImports(workspace, path).includes(file.path));
+  const registered = sheetHolding(workspace, chain, file.path);
   const imports = parsedSheet(workspace, file.path)?.atRules.filter(({ kind }) => kind === 'import') ?? [];
   const icons = rulesOf(workspace, file.path).filter(({ selectors }) => selectors.some(({ isIconOnly }) => isIconOnly));
   const links: Link[] = [];
   const add = (start: number, end: number, path: string | undefined): void => {
-    const target = path !== undefined && workspace.isFile(path) ? topOf(path) : undefined;
-    if (target) links.push({ span: { start, end }, target });
+    if (path !== undefined && workspace.isFile(path)) links.push({ span: { start, end }, target: startOfFile(path) });
   };
   for (const { target } of imports)
     if (target) add(target.start, target.end, importedPath(target.text, file.path, registered?.path ?? file.path));
@@ -51,8 +48,10 @@ export function registrationLinks({ workspace, file }: FileRequest, application:
     if (target && at?.path === file.path && at.start < at.end)
       links.push({ span: { start: at.start, end: at.end }, target, tooltip });
   };
-  const sheet = (name: Declared | undefined): Location | undefined =>
-    name && topOf(findStyleSheet(workspace, application, name.text));
+  const sheet = (name: Declared | undefined): Location | undefined => {
+    const path = name && findStyleSheet(workspace, application, name.text);
+    return path ? startOfFile(path) : undefined;
+  };
   // A built-in skin is declared in Java, so its style sheet stands for it.
   const addSkin = (from: Declared | undefined, skin: SkinDefinition | undefined): void =>
     add(from, skin?.id.location ?? sheet(skin?.styleSheet), `Go to the skin ${skin?.id.text}`);

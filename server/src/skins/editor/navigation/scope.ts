@@ -1,7 +1,8 @@
 import type { Workspace } from '../../../workspace/workspace';
 import type { SkinReference } from '../../registry/definition';
+import { filesOfSkin } from '../../registry/files';
 import { skinsOfFile } from '../../registry/membership';
-import { filesOfSkin, type Mention, mentionsIn } from '../names';
+import { type Mention, mentionsIn } from '../names';
 
 export interface Scope {
   skins: SkinReference[];

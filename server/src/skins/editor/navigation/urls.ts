@@ -1,14 +1,7 @@
 import { directoryOf, joinPath, splitJarPath } from '../../../workspace/files/paths';
 import type { Workspace } from '../../../workspace/workspace';
 import { applicationAt, lookupFolders } from '../../registry/application';
-
-function decoded(url: string): string {
-  try {
-    return decodeURI(url);
-  } catch {
-    return url;
-  }
-}
+import { percentDecoded } from '../../registry/imports';
 
 /** The file that the application serves for a `url()`. A relative one starts at the folder of `styleSheetName`. */
 export function fileBehindUrl(
@@ -19,7 +12,7 @@ export function fileBehindUrl(
 ): string | undefined {
   // `//x` lies outside the application.
   if (/^([a-z][\w+.-]*:|\/\/|#)/i.test(url)) return undefined;
-  const name = decoded(url.replace(/[?#].*/, ''));
+  const name = percentDecoded(url.replace(/[?#].*/, ''));
   const { kind, classPath } = applicationAt(workspace, application);
   const base = name.startsWith('/') ? '/' : directoryOf(`/${styleSheetName.replace(/^\/?META-INF\//, '')}`);
   const served = [...lookupFolders(workspace, application), ...classPath.entries.map(({ root }) => joinPath(root, 'META-INF'))];

@@ -2,9 +2,10 @@ import { nameOf } from '../../../workspace/files/paths';
 import type { Workspace } from '../../../workspace/workspace';
 import { isOracleSkin } from '../../registry/built-in-skins';
 import { skinChain } from '../../registry/chain';
+import { hasPreprocessorSource } from '../../registry/files';
 import { describeMissing, type MissingPart } from '../../registry/missing';
 import type { Scope } from '../navigation/scope';
-import { hasPreprocessorSource, isBuiltInSheet, whyReadOnly } from '../ownership';
+import { isBuiltInSheet, whyReadOnly } from '../ownership';
 import { placeText } from '../place';
 import { type Name, spelling } from './target';
 

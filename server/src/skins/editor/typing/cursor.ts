@@ -1,5 +1,6 @@
 import type { Span } from '../../../workspace/files/text-file';
-import { blocksAround, type Braces, type Layout, type SkinAtRule, skinAtRuleOf, statementStart } from './layout';
+import { type SkinAtRule, skinAtRuleOf } from '../../lookup/conditions';
+import { blocksAround, type Braces, type Layout, statementStart } from './layout';
 
 /** `span` is the word that a completion replaces, and `typed` its part before the cursor. */
 export interface Word {

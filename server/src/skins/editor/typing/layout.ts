@@ -1,14 +1,12 @@
 import type { Span } from '../../../workspace/files/text-file';
 import { LIMITS } from '../../../workspace/limits';
 import { defineQuery } from '../../../workspace/query';
+import { skinAtRuleOf } from '../../lookup/conditions';
 
 /*
  * The nesting of a style sheet as its author means it, also while it is half typed. Trinidad's parser gives up on an open
- * brace, and postcss lets an open bracket swallow the rest of the file, so neither can say where a cursor is.
+ * brace, so it cannot say where a cursor is.
  */
-
-export const SKIN_AT_RULES = ['@agent', '@platform', '@locale', '@accessibility-profile', '@mode'] as const;
-export type SkinAtRule = (typeof SKIN_AT_RULES)[number];
 
 export interface Braces {
   /** A `condition` is a skin at-rule, a `group` any other that holds rules, and a `rule` holds declarations. */
@@ -32,11 +30,6 @@ const STRING_OR_COMMENT = /"[^"\r\n]*"|'[^'\r\n]*'|\/\*[^]*?(?:\*\/|$)/g;
 
 export function blanked(text: string): string {
   return text.replace(/[^\r\n]+/g, (line) => ' '.repeat(line.length));
-}
-
-/** Trinidad knows its at-rules by their beginning. */
-export function skinAtRuleOf(prelude: string): SkinAtRule | undefined {
-  return SKIN_AT_RULES.find((keyword) => prelude.startsWith(keyword));
 }
 
 export function endOf({ body, isClosed }: Braces): number {

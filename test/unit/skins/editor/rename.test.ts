@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { adfProject } from '../../support/skin-checks';
-import { ask, at, BASE, childOf, childOfJar, project, SHEET, SKINS, textOf } from '../../support/skin-editor';
-import { EMPTY_ROOT, skin, skinsXml } from '../../support/skin-projects';
-import { applyChanges, cursorAt, workspaceOf } from '../../support/workspace';
+import { adfProject } from '../../../support/skin-checks';
+import { ask, at, BASE, childOf, childOfJar, project, SHEET, SKINS, textOf } from '../../../support/skin-editor';
+import { EMPTY_ROOT, skin, skinsXml } from '../../../support/skin-projects';
+import { applyChanges, cursorAt, workspaceOf } from '../../../support/workspace';
 
 function renamed(input, newName) {
   const request = at(input);

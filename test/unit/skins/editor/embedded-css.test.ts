@@ -1,7 +1,7 @@
 import { getCSSLanguageService, TextDocument } from 'vscode-css-languageservice';
 import { expect, test } from 'vitest';
-import { embeddedCss } from '../../../server/src/skins/editor/embedded-css/provider';
-import { ask, at, prepared } from '../../support/skin-editor';
+import { embeddedCss } from '../../../../server/src/skins/editor/embedded-css/provider';
+import { ask, at, prepared } from '../../../support/skin-editor';
 
 const open = (input) => prepared(at(input));
 const labels = (items) => items.map(({ label }) => label);

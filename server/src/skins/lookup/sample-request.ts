@@ -1,18 +1,19 @@
-import { NO_LOCALE } from '../../agents/locale';
-import { DEFAULT_REQUEST, type SkinRequest, UNKNOWN_VERSION } from '../../agents/request';
-import { type Agent, TOUCH_VALUES } from '../../agents/vocabulary';
-import { accessibilityScore, browserScore, localeScore, platformScore, scoreOf } from '../../merging/matching';
-import type { Block, Conditions } from '../../parsing/syntax';
-import { distinctBy } from '../../text/collections';
-import { ALL_PROFILES } from '../../variants/scope';
-import { lowerBound, MIN_VERSION, versionText } from '../../versions/version';
+import { NO_LOCALE } from '../agents/locale';
+import { DEFAULT_REQUEST, type SkinRequest, UNKNOWN_VERSION } from '../agents/request';
+import { type Agent, TOUCH_VALUES } from '../agents/vocabulary';
+import { accessibilityScore, browserScore, localeScore, platformScore, scoreOf } from '../merging/matching';
+import type { Block, Conditions } from '../parsing/syntax';
+import { distinctBy } from '../text/collections';
+import { ALL_PROFILES } from '../variants/scope';
+import { lowerBound, MIN_VERSION, versionText } from '../versions/version';
 
-type Client = Pick<SkinRequest, 'agent' | 'version' | 'touch'>;
+export type Client = Pick<SkinRequest, 'agent' | 'version' | 'touch'>;
 
 /** Stands for "any browser" under a bare touch term, because hardly any skin names it. */
 const UNNAMED_AGENT: Agent = 'genericDesktop';
-const MOST_VERSIONS = 16;
+const MOST_VERSIONS = 32;
 
+/** Where version ranges overlap, one of their bounds lies in all of them, so only those are tried. */
 function clientsFor(all: readonly Conditions[]): Client[] {
   const queries = all.flatMap(({ agent }) => agent ?? []);
   if (queries.length === 0) return [DEFAULT_REQUEST];
@@ -30,28 +31,27 @@ function clientsFor(all: readonly Conditions[]): Client[] {
 }
 
 /** A request that meets all these conditions and few others among `blocks`. Undefined if none is found. */
-export function sampleRequest(blocks: readonly Block[], ...all: Conditions[]): SkinRequest | undefined {
+export function sampleRequest(blocks: readonly Block[], all: readonly Conditions[]): SkinRequest | undefined {
   const meeting = <T>(values: readonly T[], score: (conditions: Conditions, value: T) => number): T | undefined =>
     values.find((value) => all.every((conditions) => score(conditions, value)));
   const [client] = clientsFor(all)
     .map((each) => ({ each, matches: blocks.filter(({ conditions }) => browserScore(conditions, each)).length }))
     .sort((a, b) => a.matches - b.matches);
+  const platforms = all.flatMap((conditions) => conditions.platforms ?? []);
+  const locales = all.flatMap((conditions) => conditions.locales ?? []);
   const request: SkinRequest = {
     ...DEFAULT_REQUEST,
     ...client?.each,
-    platform:
-      meeting(
-        all.flatMap(({ platforms }) => platforms ?? []),
-        platformScore,
-      ) ?? DEFAULT_REQUEST.platform,
-    locale:
-      meeting(
-        all.flatMap(({ locales }) => locales ?? []),
-        localeScore,
-      ) ?? NO_LOCALE,
+    platform: meeting(platforms, platformScore) ?? DEFAULT_REQUEST.platform,
+    locale: meeting(locales, localeScore) ?? NO_LOCALE,
     accessibility: meeting(ALL_PROFILES, accessibilityScore) ?? [],
     mode: all.find(({ mode }) => mode)?.mode ?? DEFAULT_REQUEST.mode,
     direction: all.find(({ direction }) => direction)?.direction ?? DEFAULT_REQUEST.direction,
   };
   return all.every((conditions) => scoreOf(conditions, request)) ? request : undefined;
+}
+
+/** Whether some request meets all of these at once. Client rules are the browser's matter and are left aside. */
+export function canCoincide(all: readonly Conditions[]): boolean {
+  return sampleRequest([], all) !== undefined;
 }

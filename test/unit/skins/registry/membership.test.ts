@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { applicationsOf } from '../../../server/src/skins/registry/discovery';
-import { isSkinFile, shownSkinOf, showSkin, skinFiles, skinsOfFile } from '../../../server/src/skins/registry/membership';
-import { skinSelection } from '../../../server/src/skins/registry/selection';
-import { hasSkinSyntax } from '../../../server/src/skins/registry/skin-syntax';
-import { skinTree } from '../../../server/src/skins/registry/skin-tree';
-import { InputError } from '../../../server/src/workspace/input-error';
-import { DEFAULT_SETTINGS } from '../../../server/src/workspace/settings';
-import { addition, configXml, pomXml, skin, skinsXml } from '../../support/skin-projects';
-import { jarOf, ROOT, save, workspaceOf } from '../../support/workspace';
+import { applicationsOf } from '../../../../server/src/skins/registry/discovery';
+import { isSkinFile, shownSkinOf, showSkin, skinFiles, skinsOfFile } from '../../../../server/src/skins/registry/membership';
+import { skinSelection } from '../../../../server/src/skins/registry/selection';
+import { hasSkinSyntax } from '../../../../server/src/skins/registry/skin-syntax';
+import { skinTree } from '../../../../server/src/skins/registry/skin-tree';
+import { InputError } from '../../../../server/src/workspace/input-error';
+import { DEFAULT_SETTINGS } from '../../../../server/src/workspace/settings';
+import { addition, configXml, pomXml, skin, skinsXml } from '../../../support/skin-projects';
+import { jarOf, ROOT, save, workspaceOf } from '../../../support/workspace';
 
 const at = (path) => `${ROOT}/${path}`;
 const usersOf = (workspace, path) =>

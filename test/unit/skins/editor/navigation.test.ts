@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { ask, at, childOf, childOfJar, CONFIG, described, project, SKINS } from '../../support/skin-editor';
-import { addition, configXml, skin, skinsXml } from '../../support/skin-projects';
-import { ROOT, workspaceOf } from '../../support/workspace';
+import { ask, at, childOf, childOfJar, CONFIG, described, project, SKINS } from '../../../support/skin-editor';
+import { addition, configXml, skin, skinsXml } from '../../../support/skin-projects';
+import { ROOT, workspaceOf } from '../../../support/workspace';
 
 function places(feature, input, ...rest) {
   const request = at(input);

@@ -1,6 +1,6 @@
 import { describe } from 'vitest';
-import { casesFor, childOf, project } from '../../support/skin-checks';
-import { pomXml } from '../../support/skin-projects';
+import { casesFor, childOf, project } from '../../../support/skin-checks';
+import { pomXml } from '../../../support/skin-projects';
 
 const under = (head) => `${head} { .a { top: 0; } }`;
 const agent = (query) => under(`@agent ${query}`);

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { findStyleSheet } from '../../../server/src/skins/registry/application';
-import { skinChain } from '../../../server/src/skins/registry/chain';
-import { describeMissing } from '../../../server/src/skins/registry/missing';
-import { addition, below, EMPTY_ROOT, pomXml, skin, skinsXml } from '../../support/skin-projects';
-import { HOME, jarOf, ROOT, save, workspaceOf } from '../../support/workspace';
+import { findStyleSheet } from '../../../../server/src/skins/registry/application';
+import { skinChain } from '../../../../server/src/skins/registry/chain';
+import { describeMissing } from '../../../../server/src/skins/registry/missing';
+import { addition, below, EMPTY_ROOT, pomXml, skin, skinsXml } from '../../../support/skin-projects';
+import { HOME, jarOf, ROOT, save, workspaceOf } from '../../../support/workspace';
 
 const WEB = `${ROOT}/web`;
 const SKINS = 'web/WEB-INF/trinidad-skins.xml';

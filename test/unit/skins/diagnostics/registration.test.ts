@@ -1,7 +1,7 @@
 import { describe } from 'vitest';
-import { adfProject, casesFor, CONFIG, project, SHEET, SKINS } from '../../support/skin-checks';
-import { addition, below, configXml, NAMESPACE, pomXml, skin, skinsXml } from '../../support/skin-projects';
-import { jarOf } from '../../support/workspace';
+import { adfProject, casesFor, CONFIG, project, SHEET, SKINS } from '../../../support/skin-checks';
+import { addition, below, configXml, NAMESPACE, pomXml, skin, skinsXml } from '../../../support/skin-projects';
+import { jarOf } from '../../../support/workspace';
 
 const acme = (fields) => skin('acme.desktop', fields);
 const other = (id, fields) => skin(id, { 'style-sheet-name': 'skins/acme.css', ...fields });

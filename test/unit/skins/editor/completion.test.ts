@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { applyEdits } from '../../../server/src/workspace/analysis/change';
-import { adfProject } from '../../support/skin-checks';
-import { ask, at, childOf, childOfJar, CONFIG, project, SKINS } from '../../support/skin-editor';
-import { configXml, NAMESPACE, skin, skinsXml } from '../../support/skin-projects';
-import { extensionClient, plainClient } from '../../support/workspace';
+import { applyEdits } from '../../../../server/src/workspace/analysis/change';
+import { adfProject } from '../../../support/skin-checks';
+import { ask, at, childOf, childOfJar, CONFIG, project, SKINS } from '../../../support/skin-editor';
+import { configXml, NAMESPACE, skin, skinsXml } from '../../../support/skin-projects';
+import { extensionClient, plainClient } from '../../../support/workspace';
 
 const labels = (input, client = plainClient) => ask('completion', at(input, client)).map(({ label }) => label);
 

@@ -1,5 +1,5 @@
 import { describe } from 'vitest';
-import { casesFor, childOf, project } from '../../support/skin-checks';
+import { casesFor, childOf, project } from '../../../support/skin-checks';
 
 const withPart = (css, part = '') => project(css, { 'web/skins/parts/base.css': part });
 

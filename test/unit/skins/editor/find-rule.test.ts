@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { findRulesForClass } from '../../../server/src/skins/editor/commands/find-rule';
-import { adfProject } from '../../support/skin-checks';
-import { childOf, CONFIG } from '../../support/skin-editor';
-import { configXml } from '../../support/skin-projects';
-import { workspaceOf } from '../../support/workspace';
+import { findRulesForClass } from '../../../../server/src/skins/editor/commands/find-rule';
+import { adfProject } from '../../../support/skin-checks';
+import { childOf, CONFIG } from '../../../support/skin-editor';
+import { configXml } from '../../../support/skin-projects';
+import { workspaceOf } from '../../../support/workspace';
 
 const workspace = workspaceOf({
   ...childOf(

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { overrideInSkin } from '../../../server/src/skins/editor/commands/override';
-import { overrideTargets } from '../../../server/src/skins/editor/commands/override-targets';
-import { ACME, ask, at, BASE, childOf, childOfJar, SHEET, SKINS, textOf } from '../../support/skin-editor';
-import { skin, skinsXml } from '../../support/skin-projects';
-import { applyChanges, plainClient, ROOT, workspaceOf } from '../../support/workspace';
+import { overrideInSkin } from '../../../../server/src/skins/editor/commands/override';
+import { overrideTargets } from '../../../../server/src/skins/editor/commands/override-targets';
+import { ACME, ask, at, BASE, childOf, childOfJar, SHEET, SKINS, textOf } from '../../../support/skin-editor';
+import { skin, skinsXml } from '../../../support/skin-projects';
+import { applyChanges, plainClient, ROOT, workspaceOf } from '../../../support/workspace';
 
 function override(files) {
   const { workspace, file, offset } = at(files);

@@ -1,6 +1,6 @@
 import { describe } from 'vitest';
-import { adfProject, casesFor, childOf, project, SKINS } from '../../support/skin-checks';
-import { addition, skin, skinsXml } from '../../support/skin-projects';
+import { adfProject, casesFor, childOf, project, SKINS } from '../../../support/skin-checks';
+import { addition, skin, skinsXml } from '../../../support/skin-projects';
 
 const alias = (name, body = 'color: red;') => `.${name}:alias { ${body} }\n`;
 const ref = (name) => `-tr-rule-ref: selector(".${name}:alias");`;

@@ -1,6 +1,8 @@
-import type { TextEdit } from '../../../workspace/analysis/change';
-import type { TextFile } from '../../../workspace/files/text-file';
-import { textSpan, type XmlElement } from '../../../workspace/xml';
+import type { TextEdit } from '../../workspace/analysis/change';
+import type { Span, TextFile } from '../../workspace/files/text-file';
+import { textSpan, type XmlElement } from '../../workspace/xml';
+import { inserting } from '../text/edits';
+import { textAt } from '../text/spans';
 
 /** An element with text, or with children. */
 export type NewElement = [name: string, content: string | NewElement[]];
@@ -14,7 +16,8 @@ interface Style {
 
 const DEFAULT_STEP = '  ';
 
-function escaped(text: string): string {
+/** The result is ASCII, so that it suits a file in any encoding. */
+export function escapeXml(text: string): string {
   return text.replace(/[&<>]|[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
 }
 
@@ -23,7 +26,7 @@ function print([name, content]: NewElement, style: Style): string {
   const inner = { ...style, indent: indent + step };
   const body =
     typeof content === 'string'
-      ? escaped(content)
+      ? escapeXml(content)
       : content.map((child) => lineEnd + inner.indent + print(child, inner)).join('') + lineEnd + indent;
   return `<${prefix}${name}>${body}</${prefix}${name}>`;
 }
@@ -39,8 +42,14 @@ export function newXmlFile(root: string, namespace: string, child: NewElement, l
   return lines.join(lineEnd) + lineEnd;
 }
 
-function tagNameOf(file: TextFile, { span, contentSpan }: XmlElement): string {
-  return /[^\s<>/]+/.exec(file.text.slice(span.start, contentSpan.start))?.[0] ?? '';
+/** The span of the name in the start tag, with its prefix. */
+export function tagNameOf(file: TextFile, { span, contentSpan }: XmlElement): Span {
+  return { start: span.start + 1, end: span.start + file.text.slice(span.start, contentSpan.start).search(/[\s/>]/) };
+}
+
+/** With its colon; empty if there is none. */
+export function prefixOf(file: TextFile, element: XmlElement): string {
+  return textAt(file, tagNameOf(file, element)).slice(0, -element.name.length);
 }
 
 /** Undefined unless the element begins its line. */
@@ -51,14 +60,14 @@ function indentOf(file: TextFile, element: XmlElement | undefined): string | und
   return before.trim() === '' ? before : undefined;
 }
 
-function styleAfter(file: TextFile, root: XmlElement, sibling: XmlElement | undefined): Style {
+function styleAfter(file: TextFile, prefixed: XmlElement, sibling: XmlElement | undefined): Style {
   const indent = indentOf(file, sibling) ?? DEFAULT_STEP;
   const deeper = indentOf(file, sibling?.children[0]);
   return {
-    prefix: tagNameOf(file, root).slice(0, -root.name.length),
+    prefix: prefixOf(file, prefixed),
     indent,
     step: deeper?.startsWith(indent) ? deeper.slice(indent.length) : indent,
-    lineEnd: file.lineEndAt((sibling ?? root).span.end),
+    lineEnd: file.lineEndAt((sibling ?? prefixed).span.end),
   };
 }
 
@@ -68,7 +77,7 @@ function isSelfClosing({ span, contentSpan }: XmlElement): boolean {
 
 function fill(file: TextFile, element: XmlElement, content: string): TextEdit {
   const { end } = element.span;
-  return { start: end - '/>'.length, end, text: `>${content}</${tagNameOf(file, element)}>` };
+  return { start: end - '/>'.length, end, text: `>${content}</${prefixOf(file, element)}${element.name}>` };
 }
 
 /** Adds a child to the root after the last of its name, with the file's prefix, indentation and line ends. */
@@ -86,12 +95,12 @@ export function addChild(file: TextFile, root: XmlElement, child: NewElement): T
 }
 
 export function setText(file: TextFile, element: XmlElement, text: string): TextEdit {
-  return isSelfClosing(element) ? fill(file, element, escaped(text)) : { ...textSpan(file, element), text: escaped(text) };
+  return isSelfClosing(element) ? fill(file, element, escapeXml(text)) : { ...textSpan(file, element), text: escapeXml(text) };
 }
 
-/** With its line, if it has one to itself. */
-export function removeElement(file: TextFile, element: XmlElement): TextEdit {
-  const { start, end } = element.span;
-  const lineAbove = file.lineSpan(Math.max(0, file.positionAt(start).line - 1));
-  return { start: indentOf(file, element) === undefined ? start : lineAbove.end, end, text: '' };
+/** Adds an element after `sibling`, with its prefix, and on a line of its own if the sibling is. */
+export function addSibling(file: TextFile, sibling: XmlElement, element: NewElement): TextEdit {
+  const style = styleAfter(file, sibling, sibling);
+  const gap = indentOf(file, sibling) === undefined ? '' : style.lineEnd + style.indent;
+  return inserting(sibling.span.end, gap + print(element, style));
 }

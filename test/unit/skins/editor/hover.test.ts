@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { showSkin } from '../../../server/src/skins/registry/membership';
-import { adfProject } from '../../support/skin-checks';
-import { ACME, ask, at, BASE, childOf, project, SHEET } from '../../support/skin-editor';
-import { cursorAt, plainClient, ROOT, workspaceOf } from '../../support/workspace';
+import { showSkin } from '../../../../server/src/skins/registry/membership';
+import { adfProject } from '../../../support/skin-checks';
+import { ACME, ask, at, BASE, childOf, project, SHEET } from '../../../support/skin-editor';
+import { cursorAt, plainClient, ROOT, workspaceOf } from '../../../support/workspace';
 
 const markdownAt = (input, client) => ask('hover', at(input, client))[0]?.markdown;
 /** Without link targets and code marks, as a reader sees it. */

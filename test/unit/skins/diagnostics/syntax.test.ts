@@ -1,5 +1,5 @@
 import { describe } from 'vitest';
-import { casesFor, project } from '../../support/skin-checks';
+import { casesFor, project } from '../../../support/skin-checks';
 
 describe('encodings', () => {
   const bom = casesFor('byte-order-mark');
