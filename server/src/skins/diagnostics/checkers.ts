@@ -1,4 +1,4 @@
-import { type Checker, defineChecker } from '../../workspace/analysis/checker';
+import type { Checker } from '../../workspace/analysis/checker';
 import { findFiles } from '../../workspace/file-index';
 import { splitJarPath } from '../../workspace/files/paths';
 import type { Workspace } from '../../workspace/workspace';
@@ -11,6 +11,7 @@ import { NO_REGISTRATION, readSkinsXml } from '../registry/skins-xml';
 import { readSiteResources } from '../registry/webcenter';
 import { SETUP_RULES } from './setup-rules';
 import { SHEET_RULES } from './sheet-rules';
+import { defineSkinChecker } from './skin-rule';
 import { partsOf, type SkinSetup, type SkinSheet } from './subject';
 
 const PAGE = 'skin-diagnostics.md';
@@ -37,8 +38,8 @@ function setupAt(workspace: Workspace, path: string): SkinSetup | undefined {
 }
 
 export const skinCheckers: Checker[] = [
-  defineChecker({ page: PAGE, rules: SHEET_RULES, files: skinFiles, subject: sheetAt }),
-  defineChecker({
+  defineSkinChecker({ page: PAGE, rules: SHEET_RULES, files: skinFiles, subject: sheetAt }),
+  defineSkinChecker({
     page: PAGE,
     rules: SETUP_RULES,
     files: (workspace) => SETUP_FILES.flatMap((name) => findFiles(workspace, `/${name}`)),

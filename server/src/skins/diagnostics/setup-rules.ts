@@ -1,4 +1,3 @@
-import type { Rule } from '../../workspace/analysis/diagnostic';
 import { cyclicParent } from './registration/cyclic-parent';
 import { duplicateSkinId } from './registration/duplicate-skin-id';
 import { malformedXml } from './registration/malformed-xml';
@@ -17,9 +16,10 @@ import { unseenParent } from './registration/unseen-parent';
 import { unseenSkinFamily } from './registration/unseen-skin-family';
 import { wrongNamespace } from './registration/wrong-namespace';
 import { xssStyleSheet } from './registration/xss-style-sheet';
+import type { SkinRule } from './skin-rule';
 import type { SkinSetup } from './subject';
 
-export const SETUP_RULES: Rule<SkinSetup>[] = [
+export const SETUP_RULES: SkinRule<SkinSetup>[] = [
   cyclicParent,
   duplicateSkinId,
   malformedXml,

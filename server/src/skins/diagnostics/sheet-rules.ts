@@ -1,4 +1,3 @@
-import type { Rule } from '../../workspace/analysis/diagnostic';
 import { conflictingAgents } from './conditions/conflicting-agents';
 import { emptyVersionRange } from './conditions/empty-version-range';
 import { failingCondition } from './conditions/failing-condition';
@@ -27,6 +26,7 @@ import { malformedAlias } from './rules/malformed-alias';
 import { malformedInhibit } from './rules/malformed-inhibit';
 import { malformedReference } from './rules/malformed-reference';
 import { mergedFontFaces } from './rules/merged-font-faces';
+import { misreadImport } from './rules/misread-import';
 import { missingImport } from './rules/missing-import';
 import { misspeltDirective } from './rules/misspelt-directive';
 import { mistakenForIcon } from './rules/mistaken-for-icon';
@@ -40,6 +40,7 @@ import { undefinedProperty } from './rules/undefined-property';
 import { undefinedSelector } from './rules/undefined-selector';
 import { unregisteredSkin } from './rules/unregistered-skin';
 import { unspacedCombinator } from './rules/unspaced-combinator';
+import type { SkinRule } from './skin-rule';
 import type { SkinSheet } from './subject';
 import { byteOrderMark } from './syntax/byte-order-mark';
 import { commentInSelector } from './syntax/comment-in-selector';
@@ -52,7 +53,7 @@ import { syntaxError } from './syntax/syntax-error';
 import { unbalancedBrace } from './syntax/unbalanced-brace';
 import { unsupportedEncoding } from './syntax/unsupported-encoding';
 
-export const SHEET_RULES: Rule<SkinSheet>[] = [
+export const SHEET_RULES: SkinRule<SkinSheet>[] = [
   conflictingAgents,
   emptyVersionRange,
   failingCondition,
@@ -91,6 +92,7 @@ export const SHEET_RULES: Rule<SkinSheet>[] = [
   malformedInhibit,
   malformedReference,
   mergedFontFaces,
+  misreadImport,
   missingImport,
   misspeltDirective,
   mistakenForIcon,

@@ -1,5 +1,5 @@
 import type { Workspace } from '../../workspace/workspace';
-import { blindSpots } from '../registry/blind-spots';
+import { blindSpots, lacksOracleJars } from '../registry/blind-spots';
 import { isBuiltIn, isOracleSkin } from '../registry/built-in-skins';
 import { skinCatalog } from '../registry/catalog';
 
@@ -17,7 +17,7 @@ export function parentChoices(workspace: Workspace, application: string): Parent
   const { byId, declared } = skinCatalog(workspace, application);
   const spots = blindSpots(workspace, application);
   const extended = spots.length > 0 ? declared.flatMap(({ parent }) => parent?.text ?? []) : [];
-  const oracle = spots.some(({ kind }) => kind === 'oracle') ? ORACLE_PARENTS.map((name) => `${name}.desktop`) : [];
+  const oracle = lacksOracleJars(workspace, application) ? ORACLE_PARENTS.map((name) => `${name}.desktop`) : [];
   const unseen = [...new Set([...extended.filter(isOracleSkin), ...oracle])].filter((id) => !byId.has(id));
   const skins = [...byId.values()];
   return [

@@ -28,7 +28,7 @@ function maySupplySkins({ groupId, artifactId }: Coordinates): boolean {
   return !SKINLESS_GROUP.test(groupId) && !SKINLESS_ARTIFACT.test(`${groupId}:${artifactId}`);
 }
 
-function lacksOracleSkins(workspace: Workspace, { path, classPath, isJDeveloper }: Application): boolean {
+function expectsOracleSkins(workspace: Workspace, { path, classPath, isJDeveloper }: Application): boolean {
   const { declared } = skinCatalog(workspace, path);
   if (declared.some(({ id }) => isOracleSkin(id.text))) return false;
   return (
@@ -50,7 +50,7 @@ export const blindSpots = defineQuery((workspace, path: string): BlindSpot[] => 
   const { kind, classPath, pom } = application;
   const roots = classPath.entries.map(({ root }) => root);
   const spots: BlindSpot[] = [];
-  if (lacksOracleSkins(workspace, application)) spots.push({ kind: 'oracle' });
+  if (expectsOracleSkins(workspace, application)) spots.push({ kind: 'oracle' });
   for (const { path, reason } of [
     ...classPath.problems,
     ...(pom?.problems ?? []),
@@ -69,6 +69,11 @@ export const blindSpots = defineQuery((workspace, path: string): BlindSpot[] => 
   if (!pom && !roots.some((root) => holdsBuiltInSheets(workspace, root))) spots.push({ kind: 'libraries' });
   return spots;
 }, isDeepStrictEqual);
+
+/** Whether the application seems to run on ADF Faces, whose own skins and additions cannot be seen. */
+export function lacksOracleJars(workspace: Workspace, application: string): boolean {
+  return blindSpots(workspace, application).some(({ kind }) => kind === 'oracle');
+}
 
 /** Why a skin id or family that the application's catalog lacks may exist all the same; undefined if it cannot. */
 export function whereSkinMayHide(workspace: Workspace, application: string, idOrFamily: string): BlindSpot | undefined {

@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { skinCheckers } from '../../../../server/src/skins/diagnostics/checkers';
+import { SETUP_RULES } from '../../../../server/src/skins/diagnostics/setup-rules';
+import { SHEET_RULES } from '../../../../server/src/skins/diagnostics/sheet-rules';
 import { PROJECT } from '../../../support/command';
 
-test('the manual has one section for each skin diagnostic, which starts with its severity', () => {
+test('the manual has one section for each skin diagnostic, which starts with its severities', () => {
   const page = readFileSync(join(PROJECT, 'docs/skin-diagnostics.md'), 'utf8');
-  const documented = [...page.matchAll(/^### (\S+)\s+(\w+)/gm)].map(([, code, severity]) => `${code} ${severity.toLowerCase()}`);
-  const defined = skinCheckers.flatMap(({ rules }) => rules.map(({ code, severity }) => `${code} ${severity}`));
+  const sections = [...page.matchAll(/^### (\S+)\s+(\w+)(?: \(ADF: (\w+)\))?/gm)];
+  const documented = sections.map(([, code, severity, adfSeverity]) => [code, severity.toLowerCase(), adfSeverity]);
+  const defined = [...SHEET_RULES, ...SETUP_RULES].map(({ code, severity, adfSeverity }) => [code, severity, adfSeverity]);
   expect(documented.sort()).toEqual(defined.sort());
 });

@@ -9,10 +9,11 @@ describe('imports', () => {
   ignored.flags('after @namespace', withPart(`@charset "a";\r\n@namespace af "b";\r\n${line}\r\n`), line, {
     fixed: `"a";\r\n${line}\r\n@namespace`,
   });
-  ignored.flags('with a media list', withPart('@import "parts/base.css" print;'), '@import "parts/base.css" print;', {
+  const misread = casesFor('misread-import');
+  misread.flags('with a media list', withPart('@import "parts/base.css" print;'), '@import "parts/base.css" print;', {
     fixed: null,
   });
-  ignored.flags('with padding', withPart('@import url( "parts/base.css" );'), '@import url( "parts/base.css" );', {
+  misread.flags('with padding', withPart('@import url( "parts/base.css" );'), '@import url( "parts/base.css" );', {
     fixed: line,
   });
   ignored.accepts(

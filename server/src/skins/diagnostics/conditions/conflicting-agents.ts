@@ -1,9 +1,9 @@
-import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
+import type { Finding } from '../../../workspace/analysis/diagnostic';
 import { agentScore } from '../../agents/match';
 import type { AgentQuery } from '../../agents/query';
 import { AGENTS, TOUCH_VALUES } from '../../agents/vocabulary';
 import { type Client, sampleRequest } from '../../lookup/sample-request';
-import { type SkinDocument, skinDocument } from '../../merging/document';
+import { skinDocument, type SkinDocument } from '../../merging/document';
 import { orFailure, RequestFailure } from '../../merging/failure';
 import { matchingBlocks } from '../../merging/matching';
 import { namedRange, sheetName } from '../../naming/file-name';
@@ -12,6 +12,7 @@ import { spanOf } from '../../text/spans';
 import { namedAgents, TooManyVariants, versionsToTry } from '../../variants/mentions';
 import { ALL_VERSIONS, intersect } from '../../versions/range';
 import { versionText } from '../../versions/version';
+import type { SkinRule } from '../skin-rule';
 import type { SkinSheet } from '../subject';
 import { usesTrinidad1 } from '../support/release';
 
@@ -82,9 +83,10 @@ function conflictsIn(document: SkinDocument, path: string): Finding[] {
   return distinctBy(findings, ({ span }) => span.start);
 }
 
-export const conflictingAgents: Rule<SkinSheet> = {
+export const conflictingAgents: SkinRule<SkinSheet> = {
   code: 'conflicting-agents',
   severity: 'warning',
+  adfSeverity: 'information',
   summary: 'Two @agent rules match one browser in a way for which Trinidad cannot name a file, so the request fails.',
   check(subject) {
     const { workspace, file, sheet, skin } = subject;

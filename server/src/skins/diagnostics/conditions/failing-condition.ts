@@ -1,7 +1,8 @@
-import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
+import type { Finding } from '../../../workspace/analysis/diagnostic';
 import { NO_LOCALE } from '../../agents/locale';
 import { replacing } from '../../text/edits';
 import { spanOf } from '../../text/spans';
+import type { SkinRule } from '../skin-rule';
 import type { SkinSheet } from '../subject';
 import { fix } from '../support/fixes';
 import { usesTrinidad1 } from '../support/release';
@@ -31,9 +32,10 @@ function emptyLocales(subject: SkinSheet): Finding[] {
     });
 }
 
-export const failingCondition: Rule<SkinSheet> = {
+export const failingCondition: SkinRule<SkinSheet> = {
   code: 'failing-condition',
   severity: 'error',
+  adfSeverity: 'information',
   summary: 'Requests throw on this condition: nested accessibility profiles, or an empty item in @locale.',
   check: (subject) => [...(usesTrinidad1(subject) ? [] : nestedProfiles(subject)), ...emptyLocales(subject)],
 };

@@ -1,6 +1,6 @@
-import type { Rule } from '../../../workspace/analysis/diagnostic';
 import type { Alternative, Term } from '../../agents/query';
 import { excerpt, spanOf } from '../../text/spans';
+import type { SkinRule } from '../skin-rule';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
 import { alternativesOf } from '../support/sheet-parts';
@@ -24,9 +24,10 @@ function reordered({ agent }: Alternative, term: Term): string | undefined {
   return touch && `${rest} and ${touch}`;
 }
 
-export const ignoredConditionText: Rule<SkinSheet> = {
+export const ignoredConditionText: SkinRule<SkinSheet> = {
   code: 'ignored-condition-text',
   severity: 'warning',
+  adfSeverity: 'information',
   summary: 'Trinidad skips part of an @agent condition, such as "not" or what follows a leading touch term.',
   check: (subject) =>
     alternativesOf(subject).flatMap(({ alternative }) =>

@@ -1,10 +1,10 @@
 import type { Action } from '../../../workspace/analysis/change';
-import type { Rule } from '../../../workspace/analysis/diagnostic';
 import type { TextFile } from '../../../workspace/files/text-file';
 import type { Alternative, Term } from '../../agents/query';
 import { agentNamed, TOUCH_VALUES, VERSION_TERMS } from '../../agents/vocabulary';
 import { replacing } from '../../text/edits';
 import { spanOf } from '../../text/spans';
+import type { SkinRule } from '../skin-rule';
 import type { SkinSheet } from '../subject';
 import { changeTo, fix } from '../support/fixes';
 import { alternativesOf } from '../support/sheet-parts';
@@ -33,9 +33,10 @@ function fixesFor(file: TextFile, { name, terms }: Alternative, term: Term): Act
   return [fix('Separate the agents with a comma', file, replacing({ start: before.end, end: term.start }, ', '))];
 }
 
-export const invalidCondition: Rule<SkinSheet> = {
+export const invalidCondition: SkinRule<SkinSheet> = {
   code: 'invalid-condition',
   severity: 'error',
+  adfSeverity: 'warning',
   summary: 'An @agent term makes Trinidad discard the whole style sheet.',
   check: (subject) =>
     alternativesOf(subject).flatMap(({ alternative }) =>

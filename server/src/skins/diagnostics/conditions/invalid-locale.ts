@@ -1,6 +1,6 @@
-import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { parseLocale } from '../../agents/locale';
 import { excerpt, spanOf } from '../../text/spans';
+import type { SkinRule } from '../skin-rule';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
 import { conditionsOf } from '../support/sheet-parts';
@@ -23,9 +23,10 @@ function corrected(text: string): string | undefined {
     .join(', ');
 }
 
-export const invalidLocale: Rule<SkinSheet> = {
+export const invalidLocale: SkinRule<SkinSheet> = {
   code: 'invalid-locale',
   severity: 'warning',
+  adfSeverity: 'information',
   summary: '@locale has a language or country that Trinidad cannot read.',
   check: (subject) =>
     conditionsOf(subject, 'locale')

@@ -1,9 +1,10 @@
-import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
+import type { Finding } from '../../../workspace/analysis/diagnostic';
 import type { TextFile } from '../../../workspace/files/text-file';
 import { isSkinAtRule } from '../../lookup/conditions';
 import type { AtRule, ParseIssue } from '../../parsing/syntax';
 import { inserting } from '../../text/edits';
 import { spanOf } from '../../text/spans';
+import type { SkinRule } from '../skin-rule';
 import type { SkinSheet } from '../subject';
 import { fix } from '../support/fixes';
 import { issuesOf, lacksSpace } from '../support/sheet-parts';
@@ -21,9 +22,10 @@ function report(file: TextFile, { keyword }: AtRule, issue: ParseIssue | undefin
   };
 }
 
-export const missingSpace: Rule<SkinSheet> = {
+export const missingSpace: SkinRule<SkinSheet> = {
   code: 'missing-space',
   severity: 'error',
+  adfSeverity: 'information',
   summary: 'No space character follows the keyword of an at-rule, so Trinidad misreads its condition.',
   check({ file, sheet }) {
     const issues = new Map(issuesOf(sheet, 'no-space-in-at-rule').map((issue) => [issue.start, issue]));

@@ -1,10 +1,11 @@
 import type { Action } from '../../../workspace/analysis/change';
-import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
+import type { Finding } from '../../../workspace/analysis/diagnostic';
 import type { TextFile } from '../../../workspace/files/text-file';
 import { headOf, isSkinAtRule } from '../../lookup/conditions';
 import type { AtRule, Conditions, StyleRule } from '../../parsing/syntax';
 import { indentationAt, inserting, removing } from '../../text/edits';
 import { excerpt, spanOf, textAt } from '../../text/spans';
+import type { SkinRule } from '../skin-rule';
 import type { SkinSheet } from '../subject';
 import { fix } from '../support/fixes';
 
@@ -63,9 +64,10 @@ function report(file: TextFile, inner: AtRule, outer: AtRule, bare: StyleRule | 
   return [finding];
 }
 
-export const nestedCondition: Rule<SkinSheet> = {
+export const nestedCondition: SkinRule<SkinSheet> = {
   code: 'nested-condition',
   severity: 'warning',
+  adfSeverity: 'information',
   summary: 'An at-rule inside another of its kind makes Trinidad drop the outer condition.',
   check({ file, sheet }) {
     let bare: Map<AtRule, StyleRule> | undefined;

@@ -1,10 +1,11 @@
 import type { Action } from '../../../workspace/analysis/change';
-import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
+import type { Finding } from '../../../workspace/analysis/diagnostic';
 import type { TextFile } from '../../../workspace/files/text-file';
 import type { XmlElement } from '../../../workspace/xml';
 import { fieldOf } from '../../registry/skins-xml';
 import { tagNameOf } from '../../registry/xml-edit';
 import { replacing } from '../../text/edits';
+import type { SkinRule } from '../skin-rule';
 import type { SkinSetup } from '../subject';
 import { fix } from '../support/fixes';
 import { closest, didYouMean } from '../support/spelling';
@@ -44,9 +45,10 @@ function checkChildren(file: TextFile, parent: XmlElement, role: string): Findin
   });
 }
 
-export const unknownElement: Rule<SkinSetup> = {
+export const unknownElement: SkinRule<SkinSetup> = {
   code: 'unknown-element',
   severity: 'warning',
+  adfSeverity: 'information',
   summary: 'trinidad-skins.xml has an element that Trinidad does not read.',
   check: ({ kind, file, root }) => (kind === 'skins' && root ? checkChildren(file, root, 'skins') : []),
 };

@@ -1,8 +1,8 @@
-import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { listed } from '../../../workspace/analysis/wording';
 import { RENDER_KITS } from '../../registry/definition';
 import { declaredIn, isRenderKit } from '../../registry/skins-xml';
 import { excerpt } from '../../text/spans';
+import type { SkinRule } from '../skin-rule';
 import type { SkinSetup } from '../subject';
 import { changeTo } from '../support/fixes';
 import { skinTagsOf, spanOfValue } from '../support/registration';
@@ -11,9 +11,10 @@ function meantBy(written: string): string {
   return /pda$/i.test(written) ? RENDER_KITS.pda : /portlet$/i.test(written) ? RENDER_KITS.portlet : RENDER_KITS.desktop;
 }
 
-export const unknownRenderKit: Rule<SkinSetup> = {
+export const unknownRenderKit: SkinRule<SkinSetup> = {
   code: 'unknown-render-kit',
   severity: 'error',
+  adfSeverity: 'information',
   summary: "A <render-kit-id> is none of Trinidad's three, so Trinidad ignores the whole file.",
   check: (setup) =>
     skinTagsOf(setup)

@@ -1,8 +1,9 @@
-import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
+import type { Finding } from '../../../workspace/analysis/diagnostic';
 import { resolveUrls } from '../../output/urls';
 import { PROPERTY_REF } from '../../parsing/references';
 import { replacing } from '../../text/edits';
 import { itemAt, spanOf, textAt } from '../../text/spans';
+import type { SkinRule } from '../skin-rule';
 import type { SkinSheet } from '../subject';
 import { fix } from '../support/fixes';
 import { literalsIn } from '../support/literals';
@@ -41,9 +42,10 @@ function badReferences({ file, sheet }: SkinSheet): Finding[] {
     });
 }
 
-export const failingValue: Rule<SkinSheet> = {
+export const failingValue: SkinRule<SkinSheet> = {
   code: 'failing-value',
   severity: 'error',
+  adfSeverity: 'information',
   summary: 'Requests throw on this value: an empty or unclosed url(), or an unreadable -tr-property-ref.',
   check: (subject) => [...badUrls(subject), ...badReferences(subject)],
 };

@@ -4,8 +4,7 @@ import type { AtRule } from '../../parsing/syntax';
 import { inserting, removing } from '../../text/edits';
 import { spanOf, textAt } from '../../text/spans';
 import type { SkinSheet } from '../subject';
-import { changeTo, fix } from '../support/fixes';
-import { followedImports, isGarbledImport } from '../support/imports';
+import { fix } from '../support/fixes';
 import { issuesOf } from '../support/sheet-parts';
 
 function moveUp({ file, sheet }: SkinSheet, late: AtRule): Action[] {
@@ -29,23 +28,9 @@ function lateImports(subject: SkinSheet): Finding[] {
     }));
 }
 
-function misreadImports(subject: SkinSheet): Finding[] {
-  return followedImports(subject)
-    .filter(({ target }) => isGarbledImport(target))
-    .map(({ atRule }) => {
-      const name = /^(?:url\(\s*)?["']?([^"'()\s]+)["']?\s*\)?$/.exec(atRule.prelude.text)?.[1];
-      return {
-        span: spanOf(atRule),
-        message:
-          'Trinidad skips this import: it takes a media list, or stray spaces and quotes, for part of the file name. Write @import "name.css";.',
-        fixes: changeTo(subject.file, atRule, name && `@import "${name}";`),
-      };
-    });
-}
-
 export const ignoredImport: Rule<SkinSheet> = {
   code: 'ignored-import',
   severity: 'warning',
-  summary: 'Trinidad skips an @import because of where it stands or how it is written.',
-  check: (subject) => [...lateImports(subject), ...misreadImports(subject)],
+  summary: 'Trinidad skips an @import that does not stand at the top of the file.',
+  check: lateImports,
 };

@@ -1,6 +1,6 @@
-import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { ALIAS_SUFFIX } from '../../parsing/references';
 import { excerpt } from '../../text/spans';
+import type { SkinRule } from '../skin-rule';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
 
@@ -14,9 +14,10 @@ function faultOf(text: string, alias: string): { fault: string; meant?: string }
   };
 }
 
-export const malformedAlias: Rule<SkinSheet> = {
+export const malformedAlias: SkinRule<SkinSheet> = {
   code: 'malformed-alias',
   severity: 'warning',
+  adfSeverity: 'information',
   summary: 'An alias is defined without its dot, or with text after ":alias" that Trinidad ignores.',
   check: ({ file, selectors }) =>
     selectors

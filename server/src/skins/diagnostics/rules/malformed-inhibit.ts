@@ -1,13 +1,14 @@
-import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { excerpt, spanOf } from '../../text/spans';
+import type { SkinRule } from '../skin-rule';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
 
 const STRAY = /[,"']/;
 
-export const malformedInhibit: Rule<SkinSheet> = {
+export const malformedInhibit: SkinRule<SkinSheet> = {
   code: 'malformed-inhibit',
   severity: 'warning',
+  adfSeverity: 'information',
   summary: 'A name in -tr-inhibit has a comma or quotes attached, so it inhibits nothing.',
   check: ({ file, declarations }) =>
     declarations

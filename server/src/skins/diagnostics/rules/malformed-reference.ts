@@ -1,9 +1,10 @@
-import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
+import type { Finding } from '../../../workspace/analysis/diagnostic';
 import type { TextFile } from '../../../workspace/files/text-file';
 import { PROPERTY_REF } from '../../parsing/references';
 import type { Declaration, Reference } from '../../parsing/syntax';
 import { inserting } from '../../text/edits';
 import { excerpt, spanOf, textAt } from '../../text/spans';
+import type { SkinRule } from '../skin-rule';
 import type { SkinSheet } from '../subject';
 import { changeTo, fix } from '../support/fixes';
 import { isGarbled } from '../support/references';
@@ -39,9 +40,10 @@ function withoutCall(file: TextFile, { kind, value }: Declaration): Finding[] {
   return [{ span: spanOf(value), message, fixes: changeTo(file, value, asSelectorCall(value.text)) }];
 }
 
-export const malformedReference: Rule<SkinSheet> = {
+export const malformedReference: SkinRule<SkinSheet> = {
   code: 'malformed-reference',
   severity: 'warning',
+  adfSeverity: 'information',
   summary: 'A -tr-rule-ref or -tr-property-ref is written in a way that Trinidad cannot read.',
   check: ({ file, uses, declarations }) => [
     ...uses

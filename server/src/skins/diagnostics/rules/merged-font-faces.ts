@@ -1,9 +1,9 @@
-import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { nameOf } from '../../../workspace/files/paths';
 import { definitionsOfSkins } from '../../lookup/definitions';
 import { canCoincide } from '../../lookup/sample-request';
 import type { Selector } from '../../parsing/syntax';
 import { spanOf } from '../../text/spans';
+import type { SkinRule } from '../skin-rule';
 import type { SkinSheet } from '../subject';
 
 const FONT_FACE = '@font-face';
@@ -17,9 +17,10 @@ function collide(a: Selector, b: Selector): boolean {
   return first.clientRule === second.clientRule && contentOf(a) !== contentOf(b) && canCoincide([first, second]);
 }
 
-export const mergedFontFaces: Rule<SkinSheet> = {
+export const mergedFontFaces: SkinRule<SkinSheet> = {
   code: 'merged-font-faces',
   severity: 'warning',
+  adfSeverity: 'information',
   summary: 'Trinidad merges all @font-face rules of a skin into one, so only one font is left.',
   check({ workspace, file, skin }) {
     const faces = definitionsOfSkins(workspace, [skin])

@@ -1,10 +1,11 @@
-import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { excerpt, spanOf } from '../../text/spans';
+import type { SkinRule } from '../skin-rule';
 import type { SkinSheet } from '../subject';
 
-export const mistakenForIcon: Rule<SkinSheet> = {
+export const mistakenForIcon: SkinRule<SkinSheet> = {
   code: 'mistaken-for-icon',
   severity: 'warning',
+  adfSeverity: 'information',
   summary: 'A :before or :after rule is left out of the CSS because its selector looks like that of an icon.',
   check: ({ selectors }) =>
     selectors

@@ -16,7 +16,7 @@ function countStates(selector: string): number {
 
 export const rewrittenPseudo: Rule<SkinSheet> = {
   code: 'rewritten-pseudo',
-  severity: 'warning',
+  severity: 'information',
   summary: 'Trinidad turns a CSS pseudo-class or pseudo-element into a state class, so the rule never matches.',
   check: ({ file, selectors }) =>
     selectors

@@ -1,11 +1,12 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { ALIAS_SUFFIX } from '../../parsing/references';
+import { lacksOracleJars } from '../../registry/blind-spots';
 import { isOracleSkin } from '../../registry/built-in-skins';
 import { skinChain } from '../../registry/chain';
 import { excerpt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
-import { definitionsAround, isChainKnown, mayHaveOracleAdditions, unresolvedIn } from '../support/skin-content';
+import { definitionsAround, isChainKnown, unresolvedIn } from '../support/skin-content';
 import { closest, didYouMean, evidentSlip, MOST_SEARCHES } from '../support/spelling';
 
 /** Trinidad and ADF have hundreds of aliases with these prefixes, many of them a word or two apart. */
@@ -47,7 +48,7 @@ export const undefinedAlias: Rule<SkinSheet> = {
     const definitions = definitionsAround(subject);
     const unresolved = unresolvedIn(subject, definitions).filter(({ alias }) => alias !== undefined);
     if (unresolved.length === 0) return [];
-    const [isKnown, hasOracleRules] = [isChainKnown(subject), mayHaveOracleAdditions(subject)];
+    const [isKnown, hasOracleRules] = [isChainKnown(subject), lacksOracleJars(subject.workspace, subject.skin.application)];
     const isSure = (name: string): boolean => isKnown && !(hasOracleRules && VENDOR_ALIAS.test(name));
     const known = [...new Set(definitions.keys().filter((key) => key.endsWith(ALIAS_SUFFIX)))].map(nameOf);
     const suggest = (name: string): string | undefined =>

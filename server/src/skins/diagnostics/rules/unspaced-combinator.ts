@@ -1,16 +1,17 @@
-import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { cssSelectors } from '../../output/selectors';
 import { replacing } from '../../text/edits';
 import { excerpt } from '../../text/spans';
+import type { SkinRule } from '../skin-rule';
 import type { SkinSheet } from '../subject';
 import { fix } from '../support/fixes';
 
 /** A component after a combinator, with neither a space nor a dot of its own before it. */
 const JOINED_COMPONENT = /\s?([>+~])(?=[a-z]+\|[a-zA-Z])/g;
 
-export const unspacedCombinator: Rule<SkinSheet> = {
+export const unspacedCombinator: SkinRule<SkinSheet> = {
   code: 'unspaced-combinator',
   severity: 'warning',
+  adfSeverity: 'information',
   summary: 'A component directly after >, + or ~ is not turned into a class.',
   check: ({ file, selectors }) =>
     selectors

@@ -2,7 +2,7 @@ import { joinPath } from '../../../workspace/files/paths';
 import { Definitions, definitionsOfSkins, readableSheet } from '../../lookup/definitions';
 import type { Reference } from '../../parsing/syntax';
 import { isRemote } from '../../registry/application';
-import { blindSpots } from '../../registry/blind-spots';
+import { blindSpots, lacksOracleJars } from '../../registry/blind-spots';
 import { isBuiltIn } from '../../registry/built-in-skins';
 import { type ChainSheet, skinChain } from '../../registry/chain';
 import { filesOfSkin } from '../../registry/files';
@@ -30,14 +30,9 @@ export function isChainKnown({ workspace, skin }: SkinSheet): boolean {
   );
 }
 
-/** ADF Faces adds rules of its own to Trinidad's skins. */
-export function mayHaveOracleAdditions({ workspace, skin }: SkinSheet): boolean {
-  return blindSpots(workspace, skin.application).some(({ kind }) => kind === 'oracle');
-}
-
-/** Whether every rule of the skin can be seen, so that what is not found is not there. */
+/** Whether every rule of the skin can be seen, so that what is not found is not there. ADF Faces adds rules to Trinidad's skins. */
 export function isFullyKnown(subject: SkinSheet): boolean {
-  return isChainKnown(subject) && !mayHaveOracleAdditions(subject);
+  return isChainKnown(subject) && !lacksOracleJars(subject.workspace, subject.skin.application);
 }
 
 /** The well-formed references of the file that nothing in sight answers. */

@@ -1,11 +1,12 @@
-import type { Rule } from '../../../workspace/analysis/diagnostic';
+import type { SkinRule } from '../skin-rule';
 import type { SkinSheet } from '../subject';
 import { chooseEncoding } from '../support/fixes';
 import { issuesOf } from '../support/sheet-parts';
 
-export const byteOrderMark: Rule<SkinSheet> = {
+export const byteOrderMark: SkinRule<SkinSheet> = {
   code: 'byte-order-mark',
   severity: 'warning',
+  adfSeverity: 'information',
   summary: 'The file starts with a byte-order mark, which Trinidad makes part of the first selector.',
   check: ({ file, sheet }) =>
     issuesOf(sheet, 'byte-order-mark').map(({ end }) => {

@@ -1,9 +1,10 @@
-import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
+import type { Finding } from '../../../workspace/analysis/diagnostic';
 import { nameOf } from '../../../workspace/files/paths';
 import { readableSheet } from '../../lookup/definitions';
 import type { ParseIssueKind } from '../../parsing/syntax';
 import { withImports } from '../../registry/imports';
 import { spanOf } from '../../text/spans';
+import type { SkinRule } from '../skin-rule';
 import type { SkinSheet } from '../subject';
 import { followedImports } from '../support/imports';
 
@@ -24,9 +25,10 @@ function throughImports(subject: SkinSheet): Finding[] {
   });
 }
 
-export const discardedStyleSheet: Rule<SkinSheet> = {
+export const discardedStyleSheet: SkinRule<SkinSheet> = {
   code: 'discarded-style-sheet',
   severity: 'error',
+  adfSeverity: 'information',
   summary: "Trinidad's parser throws on this text or on an imported file, and the whole style sheet is lost.",
   check: (subject) => [
     ...subject.sheet.issues

@@ -1,8 +1,9 @@
-import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
+import type { Finding } from '../../../workspace/analysis/diagnostic';
 import type { TextFile } from '../../../workspace/files/text-file';
 import type { AtRule } from '../../parsing/syntax';
 import { inserting } from '../../text/edits';
 import { spanOf } from '../../text/spans';
+import type { SkinRule } from '../skin-rule';
 import type { SkinSheet } from '../subject';
 import { fix } from '../support/fixes';
 import { issuesOf } from '../support/sheet-parts';
@@ -19,9 +20,10 @@ function unterminated(file: TextFile, { keyword }: AtRule): Finding {
   };
 }
 
-export const ignoredAtRule: Rule<SkinSheet> = {
+export const ignoredAtRule: SkinRule<SkinSheet> = {
   code: 'ignored-at-rule',
   severity: 'warning',
+  adfSeverity: 'information',
   summary: 'Trinidad drops an at-rule that holds no rules, or the rule after one that has no semicolon.',
   check({ file, sheet }) {
     const bodiless = new Set(issuesOf(sheet, 'at-rule-without-body').map(({ start }) => start));

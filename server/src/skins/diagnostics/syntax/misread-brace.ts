@@ -1,9 +1,9 @@
 import type { Action } from '../../../workspace/analysis/change';
-import type { Rule } from '../../../workspace/analysis/diagnostic';
 import type { TextFile } from '../../../workspace/files/text-file';
 import type { AtRule } from '../../parsing/syntax';
 import { replacing } from '../../text/edits';
 import { itemAt } from '../../text/spans';
+import type { SkinRule } from '../skin-rule';
 import type { SkinSheet } from '../subject';
 import { fix } from '../support/fixes';
 import { cssEscape, type Literal, literalsIn } from '../support/literals';
@@ -44,9 +44,10 @@ function defuse(file: TextFile, literal: Literal): Action {
   );
 }
 
-export const misreadBrace: Rule<SkinSheet> = {
+export const misreadBrace: SkinRule<SkinSheet> = {
   code: 'misread-brace',
   severity: 'error',
+  adfSeverity: 'information',
   summary: 'Trinidad counts a brace in a comment or string, and so misreads the rules around it.',
   check: (subject) =>
     literalsWithMisreadBrace(subject).map((literal) => {

@@ -1,15 +1,16 @@
-import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { replacing } from '../../text/edits';
 import { itemAt, spanOf } from '../../text/spans';
+import type { SkinRule } from '../skin-rule';
 import type { SkinSheet } from '../subject';
 import { fix } from '../support/fixes';
 import { cssEscape, literalsIn } from '../support/literals';
 
 const SEMICOLON = /;(?!base64)/g;
 
-export const misreadString: Rule<SkinSheet> = {
+export const misreadString: SkinRule<SkinSheet> = {
   code: 'misread-string',
   severity: 'error',
+  adfSeverity: 'information',
   summary: 'Trinidad cuts a string or URL at a semicolon, or deletes what looks like a comment in it.',
   check: ({ workspace, file, sheet }) =>
     literalsIn(workspace, file.path).flatMap((literal) => {

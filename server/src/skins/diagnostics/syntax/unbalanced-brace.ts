@@ -1,7 +1,8 @@
-import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
+import type { Finding } from '../../../workspace/analysis/diagnostic';
 import type { ParseIssue, StyleRule } from '../../parsing/syntax';
 import { inserting, removing } from '../../text/edits';
 import { itemAt, spanOf } from '../../text/spans';
+import type { SkinRule } from '../skin-rule';
 import type { SkinSheet } from '../subject';
 import { fix } from '../support/fixes';
 import { literalsIn } from '../support/literals';
@@ -48,9 +49,10 @@ function report({ workspace, file, sheet }: SkinSheet, issue: ParseIssue): Findi
   }
 }
 
-export const unbalancedBrace: Rule<SkinSheet> = {
+export const unbalancedBrace: SkinRule<SkinSheet> = {
   code: 'unbalanced-brace',
   severity: 'error',
+  adfSeverity: 'warning',
   summary: 'A missing, extra or nested brace makes Trinidad drop or garble rules.',
   check(subject) {
     const issues = issuesOf(subject.sheet, 'unclosed-at-rule', 'unclosed-rule', 'open-brace-in-rule', 'close-brace-in-selector');

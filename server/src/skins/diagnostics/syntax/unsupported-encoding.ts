@@ -1,12 +1,13 @@
-import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { spanOf } from '../../text/spans';
+import type { SkinRule } from '../skin-rule';
 import type { SkinSheet } from '../subject';
 import { chooseEncoding } from '../support/fixes';
 import { issuesOf } from '../support/sheet-parts';
 
-export const unsupportedEncoding: Rule<SkinSheet> = {
+export const unsupportedEncoding: SkinRule<SkinSheet> = {
   code: 'unsupported-encoding',
   severity: 'error',
+  adfSeverity: 'information',
   summary: 'The file is saved as UTF-16, which Trinidad cannot read.',
   check: ({ sheet }) =>
     issuesOf(sheet, 'utf-16').map((issue) => ({
