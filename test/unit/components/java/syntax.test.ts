@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { importsOf, mainClassOf, membersOf, packageOf, signatureOf } from '../../../server/src/components/java/declarations';
-import { loadJavaParser, parseJava } from '../../../server/src/components/java/parser';
-import { findType, findVariable, hasInstanceOf, isSimpleName } from '../../../server/src/components/java/scopes';
-import { TextFile } from '../../../server/src/workspace/files/text-file';
+import { importsOf, mainClassOf, membersOf, packageOf, signatureOf } from '../../../../server/src/components/java/declarations';
+import { loadJavaParser, parseJava } from '../../../../server/src/components/java/parser';
+import { findType, findVariable, hasInstanceOf, isSimpleName } from '../../../../server/src/components/java/scopes';
+import { TextFile } from '../../../../server/src/workspace/files/text-file';
 
 beforeAll(loadJavaParser);
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { constantName } from '../../../server/src/components/generator/member-names';
-import { signatureOf } from '../../../server/src/components/generator/model';
-import { outputOf } from '../../../server/src/components/generator/output';
-import { scratchFolder } from '../../support/command';
+import { constantName } from '../../../../server/src/components/generator/member-names';
+import { signatureOf } from '../../../../server/src/components/generator/model';
+import { outputOf } from '../../../../server/src/components/generator/output';
+import { scratchFolder } from '../../../support/command';
 import {
   component,
   componentBuild,
@@ -14,9 +14,9 @@ import {
   tags,
   templateFile,
   TEMPLATES,
-} from '../../support/component-fixtures';
-import { compileAndDump } from '../../support/java';
-import { workspaceOf } from '../../support/workspace';
+} from '../../../support/component-fixtures';
+import { compileAndDump } from '../../../support/java';
+import { workspaceOf } from '../../../support/workspace';
 
 const STRING = 'java.lang.String';
 const HAND_WRITTEN = { [`${TEMPLATES}/Knob.java`]: 'package ui; public class Knob extends PartialKnob {}' };

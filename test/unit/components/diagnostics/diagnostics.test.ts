@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { componentBuild, dependsOn, pom, property } from '../../support/component-fixtures';
+import { componentBuild, dependsOn, pom, property } from '../../../support/component-fixtures';
 import {
   applyFix,
   BOX,
@@ -17,8 +17,8 @@ import {
   superclass,
   templateOf,
   TEMPLATES,
-} from '../../support/migration';
-import { applyChanges, save, workspaceOf } from '../../support/workspace';
+} from '../../../support/migration';
+import { applyChanges, save, workspaceOf } from '../../../support/workspace';
 
 const STUB = '/**/ public abstract int getSize();';
 const KEY = '  static final Object K = TYPE.registerKey("k");';

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { differences } from '../../../server/src/components/migration/comparison';
-import { migrateAll } from '../../../server/src/components/migration/migrate-all';
-import { assessMigration } from '../../../server/src/components/migration/plan';
-import { migrationProviders } from '../../../server/src/components/migration/providers';
-import { componentBuild, facesConfig, METADATA, pom, property } from '../../support/component-fixtures';
+import { differences } from '../../../../server/src/components/migration/comparison';
+import { migrateAll } from '../../../../server/src/components/migration/migrate-all';
+import { assessMigration } from '../../../../server/src/components/migration/plan';
+import { migrationProviders } from '../../../../server/src/components/migration/providers';
+import { componentBuild, facesConfig, METADATA, pom, property } from '../../../support/component-fixtures';
 import {
   applyFix,
   BOX,
@@ -22,8 +22,8 @@ import {
   pomWith,
   templateOf,
   TEMPLATES,
-} from '../../support/migration';
-import { applyChanges, cursorAt, plainClient } from '../../support/workspace';
+} from '../../../support/migration';
+import { applyChanges, cursorAt, plainClient } from '../../../support/workspace';
 
 const STUB = '/**/ public abstract int getSize();';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { sourceRoleOf } from '../../../server/src/components/metadata/source-role';
+import { sourceRoleOf } from '../../../../server/src/components/metadata/source-role';
 import {
   component,
   componentBuild,
@@ -16,8 +16,8 @@ import {
   tags,
   templateFile,
   TEMPLATES,
-} from '../../support/component-fixtures';
-import { HOME, jarOf, ROOT, save, workspaceOf } from '../../support/workspace';
+} from '../../../support/component-fixtures';
+import { HOME, jarOf, ROOT, save, workspaceOf } from '../../../support/workspace';
 
 const include = (href) => `<xi:include href="${href}"/>`;
 const part = (content) => facesConfig(`<component>${content}</component>`);

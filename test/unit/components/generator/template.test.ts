@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { readTemplate } from '../../../server/src/components/generator/template';
-import { problemsOfTemplate } from '../../../server/src/components/generator/template-checks';
-import { TextFile } from '../../../server/src/workspace/files/text-file';
+import { readTemplate } from '../../../../server/src/components/generator/template';
+import { problemsOfTemplate } from '../../../../server/src/components/generator/template-checks';
+import { TextFile } from '../../../../server/src/workspace/files/text-file';
 
 const read = (text) => readTemplate(new TextFile('/FooTemplate.java', text), 'Foo');
 const texts = (lines) => lines.map(({ text }) => text);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { property } from '../../support/component-fixtures';
-import { inMetadata, migratedText } from '../../support/migration';
+import { property } from '../../../support/component-fixtures';
+import { inMetadata, migratedText } from '../../../support/migration';
 
 const importsIn = (text) => /package ui;\n([^]*?)public class/.exec(text)[1];
 

@@ -1,5 +1,5 @@
-import { property } from '../../support/component-fixtures';
-import { component, inMetadata, modifier, PLAIN, superclass, TEMPLATES } from '../../support/migration';
+import { property } from '../../../support/component-fixtures';
+import { component, inMetadata, modifier, PLAIN, superclass, TEMPLATES } from '../../../support/migration';
 
 const UIX = 'org.apache.myfaces.trinidad.component.UIXComponentBase';
 const PARENT = { box: { supertype: 'ui.Crate' }, others: component('Crate') };

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { generatedClassPaths } from '../../../server/src/components/editor/generated-document';
-import { componentProviders } from '../../../server/src/components/editor/providers';
-import { parseVirtualPath } from '../../../server/src/workspace/analysis/virtual-document';
-import { nameOf } from '../../../server/src/workspace/files/paths';
-import { TextFile } from '../../../server/src/workspace/files/text-file';
+import { generatedClassPaths } from '../../../../server/src/components/editor/generated-document';
+import { componentProviders } from '../../../../server/src/components/editor/providers';
+import { parseVirtualPath } from '../../../../server/src/workspace/analysis/virtual-document';
+import { nameOf } from '../../../../server/src/workspace/files/paths';
+import { TextFile } from '../../../../server/src/workspace/files/text-file';
 import {
   component,
   componentModule,
@@ -13,8 +13,8 @@ import {
   property,
   templateFile,
   TEMPLATES,
-} from '../../support/component-fixtures';
-import { cursorAt, extensionClient, plainClient, ROOT, save, workspaceOf } from '../../support/workspace';
+} from '../../../support/component-fixtures';
+import { cursorAt, extensionClient, plainClient, ROOT, save, workspaceOf } from '../../../support/workspace';
 
 const TEMPLATE = `${TEMPLATES}/KnobTemplate.java`;
 const HAND_WRITTEN = `${TEMPLATES}/Knob.java`;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { allBuilds, buildsAround } from '../../../server/src/components/build/builds';
-import { componentBuild, execution, facesPlugin, pom, tags } from '../../support/component-fixtures';
-import { ROOT, workspaceOf } from '../../support/workspace';
+import { allBuilds, buildsAround } from '../../../../server/src/components/build/builds';
+import { componentBuild, execution, facesPlugin, pom, tags } from '../../../support/component-fixtures';
+import { ROOT, workspaceOf } from '../../../support/workspace';
 
 const buildsIn = (content) => allBuilds(workspaceOf({ 'pom.xml': pom(content) }));
 const generation = (typePrefix, others) => execution('generate-components', { typePrefix }, others);

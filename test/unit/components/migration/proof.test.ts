@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { assessMigration } from '../../../server/src/components/migration/plan';
-import { applyFix, BOX, BOX_TEMPLATE, build, findings, fixesOf, moduleOf } from '../../support/migration';
-import { applyChanges } from '../../support/workspace';
+import { assessMigration } from '../../../../server/src/components/migration/plan';
+import { applyFix, BOX, BOX_TEMPLATE, build, findings, fixesOf, moduleOf } from '../../../support/migration';
+import { applyChanges } from '../../../support/workspace';
 import { SAFE_TEMPLATES } from './safe-templates';
 import { UNSAFE_TEMPLATES } from './unsafe-templates';
 
