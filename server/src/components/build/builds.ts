@@ -1,7 +1,7 @@
 import { findFiles, findUpwards } from '../../workspace/file-index';
 import { ancestorsOf, directoryOf, isWithin, joinPath, resolvePath } from '../../workspace/files/paths';
-import { InputError } from '../../workspace/input-error';
 import { defineQuery, sameItems } from '../../workspace/query';
+import { unlessUnreadable } from '../../workspace/unless-unreadable';
 import type { Workspace } from '../../workspace/workspace';
 import { type GoalRun, parameterOf, type PartialSupport, partialSupportOf, runsOfGoal } from './plugin';
 
@@ -74,14 +74,12 @@ export function defineBuildQuery<T>(
 /** The builds in all workspace folders, at any depth. */
 export const allBuilds = defineQuery(
   (workspace): Build[] =>
-    findFiles(workspace, '/pom.xml').flatMap((path) => {
-      try {
-        return buildsOf(workspace, path);
-      } catch (error) {
-        if (error instanceof InputError) return [];
-        throw error;
-      }
-    }),
+    findFiles(workspace, '/pom.xml').flatMap((path) =>
+      unlessUnreadable(
+        () => buildsOf(workspace, path),
+        () => [],
+      ),
+    ),
   sameItems,
 );
 

@@ -10,7 +10,7 @@ import { classNamed, type ComponentSource, membersBehind, ownMembers, superMembe
 import { matchedStubs } from './stubs';
 
 /** Something generated that a name in a template or hand-written class stands for. */
-export type Reference = { span: Span } & ({ members: KnownMember[] } | { output: Output });
+type Reference = { span: Span } & ({ members: KnownMember[] } | { output: Output });
 
 function fits(member: KnownMember, name: JavaNode): boolean {
   const call = name.parent;

@@ -1,5 +1,5 @@
 import type { Component } from '../metadata/components';
-import type { PropertyMetadata } from '../metadata/model';
+import { isAbstract, type PropertyMetadata } from '../metadata/model';
 import { simpleNameOf } from '../metadata/names';
 import { accessorsOf, deprecation, originOf, realProperties, type StyleMembers } from './accessors';
 import { constant, type Draft, method } from './draft';
@@ -143,7 +143,7 @@ function closingMembers(draft: Draft): Member[] {
   return [
     beanType,
     forSubclasses,
-    ...(draft.isAbstract ? [withoutRenderer] : []),
+    ...(isAbstract(draft.component.metadata) ? [withoutRenderer] : []),
     draft.newInitializer([lockStatement(draft.component)]),
   ];
 }

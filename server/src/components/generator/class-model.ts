@@ -1,26 +1,34 @@
 import type { Component } from '../metadata/components';
+import { CLASS_MODIFIERS, isAbstract } from '../metadata/model';
 import { packageOf, simpleNameOf } from '../metadata/names';
 import { originOf, realProperties, type StyleMembers } from './accessors';
 import { beanStyleMembers } from './bean-style';
 import { checkClass } from './class-checks';
-import * as common from './common-members';
+import {
+  clientBehaviorMembers,
+  facetConstants,
+  facetMethods,
+  familyMethod,
+  identityConstants,
+  interfacesOf,
+  listenerMethods,
+  valueConstants,
+} from './common-members';
 import { Draft } from './draft';
 import { classesIn } from './java-types';
 import type { BorrowedName, GeneratedClass, Member } from './model';
 import { plainStyleMembers } from './plain-style';
 import { importedName, type Template } from './template';
 
-const MODIFIER_ORDER = ['public', 'protected', 'private', 'abstract', 'final'];
-
 function modifiersOf({ component, isPartial }: Draft): string[] {
   const names = new Set(component.metadata.modifiers.map(({ name }) => name));
   if (isPartial) return ['public', 'abstract', ...(names.has('final') ? ['final'] : [])];
   if (!names.has('protected') && !names.has('private')) names.add('public');
-  return MODIFIER_ORDER.filter((name) => names.has(name));
+  return CLASS_MODIFIERS.filter((name) => names.has(name));
 }
 
 function defaultConstructors(draft: Draft, style: StyleMembers): Member[] {
-  if (draft.isAbstract && !draft.isPartial) return [];
+  if (isAbstract(draft.component.metadata) && !draft.isPartial) return [];
   const { rendererType } = draft.component.metadata;
   return [
     draft.newConstructor({
@@ -35,7 +43,7 @@ function importTypesOfMetadata(draft: Draft): void {
   const { component, origin } = draft;
   for (const property of realProperties(draft)) draft.import(originOf(property), ...classesIn(property.className ?? 'int'));
   for (const { definition } of component.events) draft.import({ kind: 'event', metadata: definition }, definition.listenerClass);
-  draft.import(origin, ...common.interfacesOf(draft));
+  draft.import(origin, ...interfacesOf(draft));
   if (draft.superclass !== component.superclass) draft.import(origin, component.superclass);
 }
 
@@ -56,24 +64,24 @@ function unsupplied(draft: Draft, imports: readonly string[], members: readonly 
 function assemble(component: Component, isPartial: boolean, template?: Template): GeneratedClass {
   const draft = new Draft(component, isPartial, new Set(template?.markedLines.flatMap(({ directive }) => directive ?? [])));
   const style = component.style === 'bean' ? beanStyleMembers(draft) : plainStyleMembers(draft);
-  const behavior = common.clientBehaviorMembers(draft);
+  const behavior = clientBehaviorMembers(draft);
   const isSuppressed = (member: Member): boolean => member.isSuppressible && draft.directives.has(member.name);
   const beforeBody = [
-    ...common.valueConstants(draft),
+    ...valueConstants(draft),
     ...style.constants,
-    ...common.facetConstants(draft),
-    ...common.identityConstants(draft),
+    ...facetConstants(draft),
+    ...identityConstants(draft),
     ...behavior.constants,
     ...defaultConstructors(draft, style),
   ];
   const members = [
     ...beforeBody,
-    ...common.facetMethods(draft),
+    ...facetMethods(draft),
     ...style.propertyMembers.filter((member) => !isSuppressed(member)),
-    ...common.listenerMethods(draft),
+    ...listenerMethods(draft),
     ...behavior.methods,
     ...style.stateMethods,
-    common.familyMethod(draft),
+    familyMethod(draft),
     ...style.last,
   ];
   importTypesOfMetadata(draft);
@@ -85,9 +93,7 @@ function assemble(component: Component, isPartial: boolean, template?: Template)
     modifiers: modifiersOf(draft),
     isDeprecated: component.metadata.deprecated !== undefined,
     superclass: draft.superclass,
-    interfaces: [
-      ...new Set([...(template?.interfaces.map(({ text }) => text) ?? []), ...common.interfacesOf(draft).map(simpleNameOf)]),
-    ],
+    interfaces: [...new Set([...(template?.interfaces.map(({ text }) => text) ?? []), ...interfacesOf(draft).map(simpleNameOf)])],
     imports,
     members,
     bodyIndex: beforeBody.length,

@@ -77,10 +77,6 @@ export class Draft {
     this.name = isPartial ? `Partial${component.name}` : component.name;
   }
 
-  get isAbstract(): boolean {
-    return this.component.metadata.modifiers.some(({ name }) => name === 'abstract');
-  }
-
   /** The superclass as the class spells it. The plugin never imports a few particular ones. */
   get superclass(): string {
     const { superclass, name } = this.component;

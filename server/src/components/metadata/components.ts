@@ -32,7 +32,7 @@ export interface Component {
   gaps: Gap[];
 }
 
-export interface Components {
+interface Components {
   /** What the build generates, by full class name, in the plugin's order. */
   byClass: Map<string, Component>;
   /** Selected by `typePrefix`, but with no family, so that the plugin passes them over. */

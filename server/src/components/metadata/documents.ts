@@ -1,8 +1,9 @@
 import { directoryOf, jarRoot, joinPath, nameOf, resolvePath, splitJarPath } from '../../workspace/files/paths';
 import type { Location, TextFile } from '../../workspace/files/text-file';
 import { InputError } from '../../workspace/input-error';
+import { unlessUnreadable } from '../../workspace/unless-unreadable';
 import type { Workspace } from '../../workspace/workspace';
-import { malformedXml, readXml, type XmlElement } from '../../workspace/xml';
+import { malformedXml, readXml, type XmlDocument, type XmlElement } from '../../workspace/xml';
 import { type Gap, startOf } from './model';
 
 export const NAMESPACES = {
@@ -12,6 +13,8 @@ export const NAMESPACES = {
   xi: 'http://www.w3.org/2001/XInclude',
 } as const;
 
+export type Prefix = keyof typeof NAMESPACES;
+
 /** A file that something asks for, and where it does so. */
 export interface Reference {
   path: string;
@@ -19,8 +22,12 @@ export interface Reference {
 }
 
 /** The plugin lets an element with no namespace stand for any. */
-export function isIn(element: XmlElement, prefix: keyof typeof NAMESPACES): boolean {
+export function isIn(element: XmlElement, prefix: Prefix): boolean {
   return element.namespace === '' || element.namespace === NAMESPACES[prefix];
+}
+
+export function startTagOf(file: TextFile, { span, contentSpan }: XmlElement): Location {
+  return { path: file.path, start: span.start, end: contentSpan.start };
 }
 
 export function failsTheBuild(location: Location, cause: string): Gap {
@@ -33,21 +40,22 @@ export function openMetadata(
   { path, from }: Reference,
   gaps: Gap[],
 ): { file: TextFile; children: XmlElement[] } | undefined {
-  try {
-    const document = readXml(workspace, path);
-    if (!document) {
-      gaps.push({ location: from, message: `The metadata file ${path}, which ${nameOf(from.path)} names, does not exist.` });
-      return undefined;
-    }
-    const { file, root, errors } = document;
-    const [error] = errors;
-    if (error) gaps.push(failsTheBuild({ path, start: error.offset, end: error.offset }, malformedXml(file, error).reason));
-    return { file, children: root?.name === 'faces-config' ? root.children : [] };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    gaps.push(failsTheBuild(startOf(path), error.reason));
+  const document = unlessUnreadable<XmlDocument | InputError | undefined>(
+    () => readXml(workspace, path),
+    (error) => error,
+  );
+  if (document instanceof InputError) {
+    gaps.push(failsTheBuild(startOf(path), document.reason));
     return undefined;
   }
+  if (!document) {
+    gaps.push({ location: from, message: `The metadata file ${path}, which ${nameOf(from.path)} names, does not exist.` });
+    return undefined;
+  }
+  const { file, root, errors } = document;
+  const [error] = errors;
+  if (error) gaps.push(failsTheBuild({ path, start: error.offset, end: error.offset }, malformedXml(file, error).reason));
+  return { file, children: root?.name === 'faces-config' ? root.children : [] };
 }
 
 function withoutPercentEscapes(href: string): string {

@@ -1,45 +1,36 @@
 import type { Location, TextFile } from '../../workspace/files/text-file';
-import { textSpan, type XmlElement } from '../../workspace/xml';
-import { isIn, type NAMESPACES } from './documents';
+import { childrenNamed, textSpan, type XmlElement } from '../../workspace/xml';
+import { startTagOf } from './documents';
 import type { ComponentMetadata, EventDefinition, EventUse, FacetMetadata, PropertyMetadata } from './model';
+import { applyRules, defineRules, type RuleTable, type Setter, type Source } from './rules';
 
-/* Which element sets which field. As in the plugin, only the last element of a path has to be in its namespace. */
+/* Which element sets which field. */
 
-type Setter<T> = (target: T, element: XmlElement, file: TextFile) => void;
 type KeysOf<T, Value> = { [Key in keyof T]-?: Value extends T[Key] ? Key : never }[keyof T];
 
-/** By `path/to/prefix:name`. */
-export type Rules<T> = Record<string, Setter<T>>;
-
 function locationOfText(file: TextFile, element: XmlElement): Location {
-  return { path: file.path, ...textSpan(file, element) };
+  const { start, end } = textSpan(file, element);
+  return { path: file.path, start, end };
 }
 
 function text<T>(key: KeysOf<T, string>): Setter<T> {
-  return (target, element) => Object.assign(target as object, { [key]: element.text });
+  return (target, element) => ((target[key] as string) = element.text);
 }
 
 function flag<T>(key: KeysOf<T, boolean>): Setter<T> {
-  return (target, element) => Object.assign(target as object, { [key]: /^(true|yes|y|on|1)$/i.test(element.text) });
+  return (target, element) => ((target[key] as boolean) = /^(true|yes|y|on|1)$/i.test(element.text));
 }
 
-function identity<T>(key: KeysOf<T, string>): Setter<T> {
-  return (target, element, file) =>
-    Object.assign(target as object, { [key]: element.text, location: locationOfText(file, element) });
+/** For the element that names a definition, and so gives it its location. */
+function identity<T extends { location: Location }>(key: KeysOf<T, string>): Setter<T> {
+  return (target, element, { file }) => {
+    (target[key] as string) = element.text;
+    target.location = locationOfText(file, element);
+  };
 }
-
-/** Applies the rules to everything below `element`, in document order. */
-export function applyRules<T>(rules: Rules<T>, target: T, element: XmlElement, file: TextFile, path = ''): void {
-  for (const child of element.children) {
-    for (const prefix of PREFIXES) if (isIn(child, prefix)) rules[`${path}${prefix}:${child.name}`]?.(target, child, file);
-    if (child.children.length > 0) applyRules(rules, target, child, file, `${path}${child.name}/`);
-  }
-}
-
-const PREFIXES: (keyof typeof NAMESPACES)[] = ['ee', 'mfp', 'fmd', 'xi'];
 
 /** All that a file included by a property can set. */
-export const INCLUDED_PROPERTY: Rules<PropertyMetadata> = {
+const PROPERTY_CONTENT: RuleTable<PropertyMetadata> = {
   'ee:property-name': identity('name'),
   'ee:property-class': text('className'),
   'ee:description': text('description'),
@@ -63,36 +54,55 @@ export const INCLUDED_PROPERTY: Rules<PropertyMetadata> = {
   'property-extension/property-metadata/fmd:property-values': text('values'),
 };
 
-export const PROPERTY: Rules<PropertyMetadata> = {
-  ...INCLUDED_PROPERTY,
+const INCLUDED_PROPERTY = defineRules(PROPERTY_CONTENT);
+
+const PROPERTY = defineRules<PropertyMetadata>({
+  ...PROPERTY_CONTENT,
+  'xi:include': (property, include, source) =>
+    source.include(include, (component, included) => {
+      for (const element of childrenNamed(component, 'property')) applyRules(INCLUDED_PROPERTY, property, element, included);
+    }),
   'property-extension/property-metadata/fmd:required': flag('isRequired'),
   'property-extension/property-metadata/fmd:value-expression': (property, element) =>
     (property.isLiteralOnly ||= element.text === 'PROHIBITED'),
-};
+});
 
-export const FACET: Rules<FacetMetadata> = { 'ee:facet-name': identity('name'), 'ee:description': text('description') };
+const FACET = defineRules<FacetMetadata>({ 'ee:facet-name': identity('name'), 'ee:description': text('description') });
 
-export const EVENT_USE: Rules<EventUse> = {
+const EVENT_USE = defineRules<EventUse>({
   'mfp:event-type': identity('type'),
   'mfp:ignore-source-interface': flag('ignoresSourceInterface'),
-};
+});
 
-export const EVENT_DEFINITION: Rules<EventDefinition> = {
+const EVENT_DEFINITION = defineRules<EventDefinition>({
   'mfp:event-type': identity('type'),
   'mfp:description': text('description'),
   'mfp:event-class': text('eventClass'),
   'mfp:event-listener-class': text('listenerClass'),
   'mfp:event-source-interface': text('sourceInterface'),
-};
+});
 
-/** What an included file cannot change. */
-export const COMPONENT_IDENTITY: Rules<ComponentMetadata> = {
-  'ee:component-type': identity('type'),
-  'ee:component-class': text('className'),
-  'ee:description': text('description'),
-};
+function includeComponent(component: ComponentMetadata, include: XmlElement, source: Source): void {
+  source.include(include, (element, included) => applyRules(INCLUDED_COMPONENT, component, element, included));
+}
 
-export const COMPONENT_SETTINGS: Rules<ComponentMetadata> = {
+/** All that a file included by a component can set. */
+const COMPONENT_CONTENT: RuleTable<ComponentMetadata> = {
+  'xi:include': includeComponent,
+  'component-extension/xi:include': includeComponent,
+  'component-extension/component-metadata/xi:include': includeComponent,
+  'ee:property': (component, element, source) => {
+    const property = applyRules(PROPERTY, { name: '', location: startTagOf(source.file, element) }, element, source);
+    component.properties.set(property.name, property);
+  },
+  'ee:facet': (component, element, source) => {
+    const facet = applyRules(FACET, { name: '', location: startTagOf(source.file, element) }, element, source);
+    component.facets.set(facet.name, facet);
+  },
+  'component-extension/mfp:event': (component, element, source) => {
+    const event = applyRules(EVENT_USE, { type: '', location: startTagOf(source.file, element) }, element, source);
+    if (event.type) component.events.set(event.type, event);
+  },
   'component-extension/mfp:component-family': text('family'),
   'component-extension/mfp:component-superclass': text('superclass'),
   'component-extension/mfp:implementation-type': text('implementationType'),
@@ -103,8 +113,36 @@ export const COMPONENT_SETTINGS: Rules<ComponentMetadata> = {
   'component-extension/component-metadata/fmd:deprecated': text('deprecated'),
   'component-extension/component-metadata/fmd:event-names': (component, element) =>
     (component.eventNames = component.eventNames.concat(element.text.split(/\s+/))),
-  'component-extension/mfp:component-supertype': (component, element, file) =>
+  'component-extension/mfp:component-supertype': (component, element, { file }) =>
     Object.assign(component, { supertype: element.text, supertypeLocation: locationOfText(file, element) }),
-  'component-extension/mfp:component-class-modifier': (component, element, file) =>
+  'component-extension/mfp:component-class-modifier': (component, element, { file }) =>
     component.modifiers.push({ name: element.text, location: { path: file.path, ...element.span } }),
 };
+
+const INCLUDED_COMPONENT = defineRules(COMPONENT_CONTENT);
+
+const COMPONENT = defineRules<ComponentMetadata>({
+  ...COMPONENT_CONTENT,
+  'ee:component-type': identity('type'),
+  'ee:component-class': text('className'),
+  'ee:description': text('description'),
+});
+
+/** Each include is applied at the point where it stands. */
+export function readComponent(element: XmlElement, source: Source): ComponentMetadata {
+  const empty: ComponentMetadata = {
+    type: '',
+    location: startTagOf(source.file, element),
+    modifiers: [],
+    eventNames: [],
+    properties: new Map(),
+    facets: new Map(),
+    events: new Map(),
+  };
+  return applyRules(COMPONENT, empty, element, source);
+}
+
+export function readEvent(element: XmlElement, source: Source): EventDefinition {
+  const empty = { type: '', listenerClass: '', location: startTagOf(source.file, element) };
+  return applyRules(EVENT_DEFINITION, empty, element, source);
+}

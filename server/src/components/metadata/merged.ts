@@ -5,7 +5,7 @@ import type { InputError } from '../../workspace/input-error';
 import { type Coordinates, formatCoordinates } from '../../workspace/maven/repository';
 import type { Workspace } from '../../workspace/workspace';
 import { type Build, defineBuildQuery, GENERATE_GOAL } from '../build/builds';
-import { openMetadata } from './documents';
+import { openMetadata, startTagOf } from './documents';
 import { type Listing, listMetadata, MASTER_GOAL, METADATA_FOLDER } from './masters';
 import { readMetadataFile } from './metadata-file';
 import { type ComponentMetadata, type EventDefinition, type Gap, startOf } from './model';
@@ -29,8 +29,7 @@ export interface Metadata {
 }
 
 export function declarationOf({ plugin }: Build): Location {
-  const { file, element } = plugin.declaration;
-  return { path: file.path, start: element.span.start, end: element.contentSpan.start };
+  return startTagOf(plugin.declaration.file, plugin.declaration.element);
 }
 
 function gapsOfBuild(build: Build): Gap[] {

@@ -53,6 +53,9 @@ export interface EventUse {
   ignoresSourceInterface?: boolean;
 }
 
+/** In the order in which a class declares them. */
+export const CLASS_MODIFIERS = ['public', 'protected', 'private', 'abstract', 'final'];
+
 export interface ClassModifier {
   name: string;
   /** Of the whole element, which may be in a file that other components include too. */
@@ -79,6 +82,10 @@ export interface ComponentMetadata extends Described {
   properties: Map<string, PropertyMetadata>;
   facets: Map<string, FacetMetadata>;
   events: Map<string, EventUse>;
+}
+
+export function isAbstract({ modifiers }: ComponentMetadata): boolean {
+  return modifiers.some(({ name }) => name === 'abstract');
 }
 
 export function startOf(path: string): Location {

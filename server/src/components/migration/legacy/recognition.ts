@@ -8,7 +8,7 @@ import { hasModifier, mainClassOf, membersOf, rawTypeName, superclassOf } from '
 import type { JavaNode } from '../../java/node';
 import { loadJavaParser, readJava } from '../../java/parser';
 import type { Component } from '../../metadata/components';
-import type { Gap } from '../../metadata/model';
+import { type Gap, isAbstract } from '../../metadata/model';
 import { simpleNameOf } from '../../metadata/names';
 import { type SourceRole, sourceRoleOf } from '../../metadata/source-role';
 import { templateAt } from './legacy-class';
@@ -79,7 +79,7 @@ function isMigratedText(workspace: Workspace, path: string, { name, style, metad
   const root = workspace.read(path)?.text.includes(`Partial${name}`) ? readJava(workspace, path)?.root : undefined;
   const declaration = root && mainClassOf(root, name);
   if (declaration?.child('name')?.text !== name || !extendsPartial(declaration, name)) return false;
-  const hasNoGeneratedConstructor = style === 'plain' && metadata.modifiers.some((modifier) => modifier.name === 'abstract');
+  const hasNoGeneratedConstructor = style === 'plain' && isAbstract(metadata);
   const constructors = membersOf(declaration.child('body')).filter(({ kind }) => kind === 'constructor');
   return hasNoGeneratedConstructor || constructors.some(({ parameterTypes }) => parameterTypes.length === 0);
 }
@@ -90,8 +90,7 @@ function isUnmigratedText(workspace: Workspace, path: string, { name, metadata }
   const declaration = root && mainClassOf(root, name);
   if (!declaration) return false;
   if (declaration.child('name')?.text === `${name}Template`) return true;
-  const isOnlyClassAbstract =
-    hasModifier(declaration, 'abstract') && !metadata.modifiers.some((item) => item.name === 'abstract');
+  const isOnlyClassAbstract = hasModifier(declaration, 'abstract') && !isAbstract(metadata);
   return !extendsPartial(declaration, name) && (isOnlyClassAbstract || hasMarkedLines(workspace, path, name));
 }
 
