@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { allBuilds } from '../../server/src/components/build/builds';
 import { componentProviders } from '../../server/src/components/editor/providers';
 import { outputOf } from '../../server/src/components/generator/output';
+import { renderClass } from '../../server/src/components/generator/render';
 import { componentsOf } from '../../server/src/components/metadata/components';
 import { sourcesBelow } from '../../server/src/workspace/file-index';
 import { COMPONENT_CASES } from '../support/component-cases';
@@ -40,7 +41,9 @@ const mutation = fc.record({
 
 function outputsOf(workspace) {
   const components = allBuilds(workspace).flatMap((build) => [...componentsOf(workspace, build).byClass.values()]);
-  return components.map((component) => outputOf(workspace, component)).map(({ text, problems }) => ({ text, problems }));
+  return components
+    .map((component) => outputOf(workspace, component))
+    .map((output) => ({ text: renderClass(output).text, problems: output.problems }));
 }
 
 async function answersAt(workspace, path, offset) {

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { componentCheckers } from '../../server/src/components/diagnostics/checkers';
 import { allBuilds } from '../../server/src/components/build/builds';
 import { outputOf } from '../../server/src/components/generator/output';
+import { renderClass } from '../../server/src/components/generator/render';
 import { componentsOf } from '../../server/src/components/metadata/components';
 import { findFiles } from '../../server/src/workspace/file-index';
 import { scratchFolder } from './command';
@@ -87,8 +88,9 @@ export async function build(workspace) {
   const ordinary = findFiles(workspace, '.java').filter((path) => path.includes('/src/main/java/'));
   const files = Object.fromEntries(ordinary.map((path) => [path, workspace.read(path).text]));
   for (const one of components) {
-    const { generated, text, isPartial } = outputOf(workspace, one);
-    files[join('out', `${generated.name}.java`)] = text;
+    const output = outputOf(workspace, one);
+    const { generated, isPartial } = output;
+    files[join('out', `${generated.name}.java`)] = renderClass(output).text;
     if (isPartial) files[join('out', `${one.name}.java`)] = workspace.read(one.handWrittenPath).text;
   }
   const names = components.map(({ fullName }) => fullName);

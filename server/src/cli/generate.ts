@@ -1,20 +1,19 @@
-import { type Build, buildsOf, GENERATE_GOAL } from '../components/build/builds';
+import { type Build, GENERATE_GOAL } from '../components/build/builds';
 import { problemsOfBuild } from '../components/generator/build-checks';
 import type { Problem } from '../components/generator/model';
 import { outputOf } from '../components/generator/output';
-import { unmarkedStubs } from '../components/generator/redeclarations';
+import { findRedeclarations } from '../components/generator/redeclarations';
+import { renderClass } from '../components/generator/render';
 import { type Component, componentsOf } from '../components/metadata/components';
 import type { Gap } from '../components/metadata/model';
 import { sourcePathOf } from '../components/metadata/names';
-import { counted, listed } from '../workspace/analysis/wording';
-import { sourcesBelow } from '../workspace/file-index';
+import { counted } from '../workspace/analysis/wording';
 import { OutputFolder } from '../workspace/files/disk-writer';
-import { directoryOf, fromNativePath, isWithin, joinPath, nameOf } from '../workspace/files/paths';
+import { fromNativePath, isWithin } from '../workspace/files/paths';
 import type { Location } from '../workspace/files/text-file';
 import { InputError } from '../workspace/input-error';
-import { readPom } from '../workspace/maven/pom';
-import { formatCoordinates } from '../workspace/maven/repository';
 import { type Call, type Command, EXIT, UsageError } from './command';
+import { chosenBuilds } from './generation/chosen-builds';
 
 const LABELS: Record<Problem['effect'], string> = {
   'no-class': 'error: not generated',
@@ -22,44 +21,6 @@ const LABELS: Record<Problem['effect'], string> = {
   'code-lost': 'error',
   warning: 'warning',
 };
-
-/** The module's own builds. A folder with none stands for the one module below it that has some. */
-function buildsAt(call: Call, path: string): Build[] {
-  const { workspace } = call;
-  if (workspace.isFile(path) && !path.endsWith('.xml')) throw new InputError(path, "give a module's folder or its pom");
-  const pomPath = workspace.isFile(path) ? path : joinPath(path, 'pom.xml');
-  if (buildsOf(workspace, pomPath).length > 0) return buildsOf(workspace, pomPath);
-  const pom = readPom(workspace, pomPath);
-  if (pom?.problems[0]) throw pom.problems[0];
-  const below = sourcesBelow(workspace, directoryOf(pomPath)).filter(
-    (file) => nameOf(file) === 'pom.xml' && buildsOf(workspace, file).length > 0,
-  );
-  if (below[0] && below.length === 1) return buildsOf(workspace, below[0]);
-  const reasons = [
-    pom ? `its build does not run ${GENERATE_GOAL} of maven-faces-plugin` : 'it has no pom.xml',
-    pom?.missingParent && `its parent pom ${formatCoordinates(pom.missingParent)} cannot be found`,
-    below.length > 0 &&
-      `try ${listed(
-        below.map((file) => call.display(directoryOf(file))),
-        'or',
-      )}`,
-  ];
-  throw new InputError(path, reasons.filter(Boolean).join('; '));
-}
-
-/** Those that a plain `mvn` runs and those of the named profiles. With neither, those of the only profile that has any. */
-function chosenBuilds(call: Call, path: string): Build[] {
-  const builds = buildsAt(call, path);
-  const profiles = [...new Set(builds.flatMap(({ profile }) => profile ?? []))];
-  const wanted = call.values('profile');
-  const unknown = wanted.find((id) => !profiles.includes(id));
-  if (unknown !== undefined) throw new UsageError(`no profile "${unknown}" adds an execution of ${GENERATE_GOAL}`);
-  const chosen = builds.filter(({ profile }) => profile === undefined || wanted.includes(profile));
-  if (chosen.length > 0) return chosen;
-  if (profiles.length > 1)
-    throw new UsageError(`${GENERATE_GOAL} runs only in the profiles ${listed(profiles)}; choose with --profile`);
-  return builds;
-}
 
 function outputFolder(call: Call, builds: readonly Build[]): OutputFolder {
   const path = fromNativePath(call.value('out') ?? '');
@@ -95,14 +56,14 @@ class Run {
     const { workspace } = this.call;
     try {
       const output = outputOf(workspace, component);
-      const { generated, text, isPartial, problems } = output;
+      const { generated, isPartial, problems } = output;
       for (const problem of problems) this.report(problem, problem.effect);
       if (problems.some(({ effect }) => effect === 'no-class')) return [];
-      for (const problem of await unmarkedStubs(workspace, output)) this.report(problem, problem.effect);
+      for (const problem of await findRedeclarations(workspace, output)) this.report(problem, problem.effect);
       const handWritten = isPartial ? workspace.readBytes(component.handWrittenPath) : undefined;
       if (isPartial && !handWritten) throw new InputError(component.handWrittenPath, 'it no longer exists');
       this.classCount++;
-      const own: [string, string] = [`${generated.packageName}.${generated.name}`, text];
+      const own: [string, string] = [`${generated.packageName}.${generated.name}`, renderClass(output).text];
       return handWritten ? [own, [component.fullName, handWritten]] : [own];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -1,4 +1,4 @@
-import { possibleComponentSources } from '../components/migration/legacy/recognition';
+import { possibleComponentSources } from '../components/migration/recognition';
 import {
   type Migrated,
   noticesAfter,

@@ -1,5 +1,5 @@
 import { type Checker, defineChecker } from '../../workspace/analysis/checker';
-import { possibleComponentSources, prepareComponentSource } from '../migration/legacy/recognition';
+import { possibleComponentSources, prepareComponentSource } from '../migration/recognition';
 import { brokenPartial } from './hand-written/broken-partial';
 import { conflictingSources } from './hand-written/conflicting-sources';
 import { leftoverMarker } from './hand-written/leftover-marker';

@@ -1,15 +1,15 @@
 import type { Action } from '../../workspace/analysis/change';
 import type { Span } from '../../workspace/files/text-file';
 import type { Workspace } from '../../workspace/workspace';
-import type { Template } from '../generator/template';
+import { type Template, templateAt } from '../templates/template';
 import { mainClassOf } from '../java/declarations';
 import type { JavaNode } from '../java/node';
 import { type JavaTree, readJava } from '../java/parser';
 import type { Component } from '../metadata/components';
 import { ClassEditor } from '../migration/editing/class-editor';
 import { Draft } from '../migration/editing/draft';
-import { type LegacyClass, legacyClassAt, templateAt } from '../migration/legacy/legacy-class';
-import { type ComponentSource, componentSourceAt, extendsPartial } from '../migration/legacy/recognition';
+import { type LegacyClass, legacyClassAt } from '../templates/legacy-class';
+import { type ComponentSource, componentSourceAt, extendsPartial } from '../migration/recognition';
 
 /** Any file in which an author writes a component. */
 export interface SourceSubject extends ComponentSource {

@@ -6,7 +6,7 @@ import { mainClassOf } from '../java/declarations';
 import type { JavaNode } from '../java/node';
 import { parseJava } from '../java/parser';
 import { enclosingBody, hasInstanceOf } from '../java/scopes';
-import type { GeneratedSource, KnownMember } from '../members/lineage';
+import type { GeneratedSource, KnownMember } from '../members/known-members';
 import { type ComponentSource, membersBehind, ownMembers, superMembers } from './component-source';
 import { declarationOf, explainMember } from './descriptions';
 

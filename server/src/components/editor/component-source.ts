@@ -8,7 +8,7 @@ import type { JavaNode } from '../java/node';
 import { type JavaTree, readJava } from '../java/parser';
 import { findVariable } from '../java/scopes';
 import { describedComponent, generatedComponent } from '../members/component-lookup';
-import { type KnownMember, lineageOf } from '../members/lineage';
+import { type KnownMember, knownMembersOf } from '../members/known-members';
 import type { Component } from '../metadata/components';
 import { sourceRoleOf } from '../metadata/source-role';
 
@@ -67,7 +67,7 @@ function reachableMembers(source: ComponentSource, { component, isPartial }: Nam
   const seesPrivate = source.isTemplate && component.fullName === source.component.fullName;
   const isReachable = ({ owner, generated, isPrivate }: KnownMember): boolean =>
     generated ? seesPrivate || !isPrivate : !isPartial || owner !== component.fullName;
-  return nearestOnly(lineageOf(source.workspace, component).members.filter(isReachable));
+  return nearestOnly(knownMembersOf(source.workspace, component).filter(isReachable));
 }
 
 export function ownMembers(source: ComponentSource): KnownMember[] {
@@ -78,7 +78,7 @@ export function ownMembers(source: ComponentSource): KnownMember[] {
 export function superMembers(source: ComponentSource): KnownMember[] {
   const { workspace, component, isTemplate } = source;
   if (!isTemplate) return reachableMembers(source, { component, isPartial: true });
-  return nearestOnly(lineageOf(workspace, component).members.filter(({ owner }) => owner !== component.fullName));
+  return nearestOnly(knownMembersOf(workspace, component).filter(({ owner }) => owner !== component.fullName));
 }
 
 /** The members behind `qualifier.`, if it is a component's class or evidently an instance of one. */

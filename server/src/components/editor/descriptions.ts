@@ -7,7 +7,7 @@ import { isPrimitive, rawClassOf } from '../generator/java-types';
 import type { Member, Origin } from '../generator/model';
 import type { Output } from '../generator/output';
 import { headingOf } from '../generator/render';
-import type { GeneratedSource, KnownMember } from '../members/lineage';
+import type { GeneratedSource, KnownMember } from '../members/known-members';
 import type { Component } from '../metadata/components';
 import type { PropertyMetadata } from '../metadata/model';
 import { generatedLocationOf, generatedLocationOfClass } from './targets';

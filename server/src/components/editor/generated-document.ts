@@ -8,6 +8,7 @@ import type { Workspace } from '../../workspace/workspace';
 import { allBuilds, buildsAround, buildsOf } from '../build/builds';
 import { commentText } from '../generator/literals';
 import { findOutput, type Output, outputOf } from '../generator/output';
+import { renderClass } from '../generator/render';
 import { type Component, componentsOf } from '../metadata/components';
 import { classNameBelow, sourceRoleOf } from '../metadata/source-role';
 
@@ -40,7 +41,8 @@ export function generatedText(workspace: Workspace, document: VirtualDocument): 
   if (obstacle) throw new InputError(obstacle.location.path, obstacle.message);
   // At the end, so that the class has the same lines here as in the output of `generate`.
   return (
-    output.text + output.problems.map(({ message }) => `\n// Problem: ${commentText(message).replace(/\s+/g, ' ')}\n`).join('')
+    renderClass(output).text +
+    output.problems.map(({ message }) => `\n// Problem: ${commentText(message).replace(/\s+/g, ' ')}\n`).join('')
   );
 }
 

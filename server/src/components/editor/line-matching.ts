@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import type { TemplateLine } from '../generator/template';
+import type { TemplateLine } from '../templates/template';
 
 /** Edits to the source since the build, beyond which the two are no longer compared. */
 const MOST_EDITED_LINES = 2000;

@@ -5,10 +5,10 @@ import { nameOf } from '../../workspace/files/paths';
 import { type Location, type Span, type TextFile, touches } from '../../workspace/files/text-file';
 import type { Output } from '../generator/output';
 import { renderClass } from '../generator/render';
-import { importedName, type TemplateLine } from '../generator/template';
+import { importedName, type TemplateLine } from '../templates/template';
 import { mainClassOf, membersOf, signatureOf } from '../java/declarations';
 import { loadJavaParser, parseJava } from '../java/parser';
-import { type KnownMember, lineageOf } from '../members/lineage';
+import { type KnownMember, knownMembersOf } from '../members/known-members';
 import { describeMember } from './descriptions';
 import { generatedText, lensesInMetadata, outputBehind } from './generated-document';
 import { type LineMatch, matchLine } from './line-matching';
@@ -26,19 +26,26 @@ function matchImport({ template }: Output, text: string): LineMatch | undefined 
   return found && { line: found.line, isExact: true };
 }
 
+function matchInDocument(output: Output, line: number): LineMatch | undefined {
+  const copied = output.template?.body[line - renderClass(output).bodyLine];
+  return copied && { line: copied.line, isExact: true };
+}
+
+function matchInBuiltFile(output: Output, built: TextFile, source: TextFile, line: number): LineMatch | undefined {
+  const generatedOnly = renderClass({ ...output, template: undefined }).text;
+  const builtLines = linesOf(built).map(({ text }) => text);
+  return matchLine(builtLines, output.template?.body ?? linesOf(source), generatedOnly, line);
+}
+
 /** The line of the template, or of the hand-written class, that the cursor's line is a copy of. */
 function sourceLineAt({ workspace, file, offset }: CursorRequest, output: Output): SourceLine | undefined {
-  const { template, component, generated, bodyLine } = output;
+  const { template, component } = output;
   const { line } = file.positionAt(offset);
   const isVirtual = parseVirtualPath(file.path) !== undefined;
   const isCopy = !isVirtual && nameOf(file.path) === `${component.name}.java`;
   const source = template?.file ?? (isCopy ? workspace.read(component.handWrittenPath) : undefined);
   if (!source) return undefined;
-  const inDocument = template?.body[line - bodyLine];
-  const built = (): string[] => linesOf(file).map(({ text }) => text);
-  const match = isVirtual
-    ? inDocument && { line: inDocument.line, isExact: true }
-    : matchLine(built(), template?.body ?? linesOf(source), renderClass(generated, component).text, line);
+  const match = isVirtual ? matchInDocument(output, line) : matchInBuiltFile(output, file, source, line);
   const found = match ?? matchImport(output, file.lineText(line));
   return found && { ...found, file: source };
 }
@@ -63,7 +70,7 @@ function generatedMemberAt(
     member.owner === component.fullName &&
     member.generated !== undefined &&
     signatureOf(member) === (declared && signatureOf(declared));
-  const known = lineageOf(workspace, component).members.find(isIt);
+  const known = knownMembersOf(workspace, component).find(isIt);
   return declared && known && { known, nameSpan: declared.nameNode.span };
 }
 

@@ -5,7 +5,7 @@ import { memberUses } from '../java/member-uses';
 import type { JavaNode } from '../java/node';
 import { findVariable, isSimpleName } from '../java/scopes';
 import { generatedComponent } from '../members/component-lookup';
-import type { KnownMember } from '../members/lineage';
+import type { KnownMember } from '../members/known-members';
 import { classNamed, type ComponentSource, membersBehind, ownMembers, superMembers } from './component-source';
 import { matchedStubs } from './stubs';
 

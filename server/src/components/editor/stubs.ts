@@ -1,8 +1,8 @@
 import type { Workspace } from '../../workspace/workspace';
 import { type JavaMember, signatureOf } from '../java/declarations';
-import { type KnownMember, lineageOf } from '../members/lineage';
+import { type KnownMember, knownMembersOf } from '../members/known-members';
 import type { Component } from '../metadata/components';
-import { legacyClassAt, markedDeclarations } from '../migration/legacy/legacy-class';
+import { legacyClassAt, markedDeclarations } from '../templates/legacy-class';
 
 /** A declaration on a marked line. It is there for the IDE, and the build drops it. */
 interface Stub {
@@ -16,7 +16,7 @@ interface Stub {
 export function matchedStubs(workspace: Workspace, component: Component): Stub[] {
   const legacy = legacyClassAt(workspace, component.templatePath, component.name);
   if (!legacy) return [];
-  const { members } = lineageOf(workspace, component);
+  const members = knownMembersOf(workspace, component);
   return markedDeclarations(legacy).map((declaration) => ({
     declaration,
     line: legacy.template.file.positionAt(declaration.nameNode.start).line,

@@ -3,7 +3,7 @@ import { originOf, realProperties } from './accessors';
 import type { Draft } from './draft';
 import { breaksComment } from './literals';
 import { type GeneratedClass, type Origin, signatureOf } from './model';
-import { importedName } from './template';
+import { importedName } from '../templates/template';
 
 /* Faults that show only once the class is put together. */
 

@@ -18,7 +18,7 @@ import { Draft } from './draft';
 import { classesIn } from './java-types';
 import type { BorrowedName, GeneratedClass, Member } from './model';
 import { plainStyleMembers } from './plain-style';
-import { importedName, type Template } from './template';
+import { importedName, type Template } from '../templates/template';
 
 function modifiersOf({ component, isPartial }: Draft): string[] {
   const names = new Set(component.metadata.modifiers.map(({ name }) => name));

@@ -8,20 +8,20 @@ import { declarationOf } from '../metadata/merged';
 import { startOf } from '../metadata/model';
 import { partialClass, wholeClass } from './class-model';
 import type { GeneratedClass, Problem } from './model';
-import { renderClass, type RenderedClass } from './render';
 import { problemsInModule } from './surroundings';
-import { readTemplate, type Template } from './template';
+import { type Template, templateAt } from '../templates/template';
 import { commentedInterfaces, problemsOfTemplate } from './template-checks';
 
 /** What the build makes of one component, as far as that can be worked out. */
-export interface Output extends RenderedClass {
+export interface Output {
   component: Component;
   generated: GeneratedClass;
   /** Set for a flattened class. */
   template: Template | undefined;
   /** Whether it is a Partial class, beside which the build copies the hand-written one. */
   isPartial: boolean;
-  /** The component's gaps too. If any has the effect `no-class`, `text` is not what the build writes. */
+  license: string | undefined;
+  /** The component's gaps too. If any has the effect `no-class`, the class is not what the build writes. */
   problems: Problem[];
 }
 
@@ -51,8 +51,7 @@ function licenseOf(workspace: Workspace, build: Build): { text?: string; problem
 }
 
 function produce(workspace: Workspace, component: Component): Output {
-  const templateFile = workspace.read(component.templatePath);
-  const template = templateFile && readTemplate(templateFile, component.name);
+  const template = templateAt(workspace, component.templatePath, component.name);
   const isPartial = sourceKindOf(workspace, component) === 'hand-written' && !ignoresHandWritten(component.build);
   const generated = isPartial ? partialClass(component) : wholeClass(component, template);
   const license = licenseOf(workspace, component.build);
@@ -67,7 +66,7 @@ function produce(workspace: Workspace, component: Component): Output {
     ...(template ? [...problemsOfTemplate(template), ...commentedInterfaces(template, generated)] : []),
     ...ofClass,
   ];
-  return { ...renderClass(generated, component, template, license.text), component, generated, template, isPartial, problems };
+  return { component, generated, template, isPartial, license: license.text, problems };
 }
 
 export const findOutput = defineQuery((workspace, pomPath: string, buildId: string, className: string): Output | undefined => {

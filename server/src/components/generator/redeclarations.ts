@@ -1,9 +1,22 @@
 import type { Workspace } from '../../workspace/workspace';
-import { hasModifier, mainClassOf, membersOf, signatureOf as writtenSignature } from '../java/declarations';
-import { loadJavaParser, readJava } from '../java/parser';
-import { type Member, type Problem, signatureOf } from './model';
+import { hasModifier, type JavaMember, membersOf, signatureOf as writtenSignature } from '../java/declarations';
+import { loadJavaParser } from '../java/parser';
+import { type LegacyClass, legacyClassAt } from '../templates/legacy-class';
+import type { Template } from '../templates/template';
+import { type GeneratedClass, type Member, type Problem, signatureOf } from './model';
 import type { Output } from './output';
-import type { Template } from './template';
+
+/** The members of a template that should have been marked: those that are generated too, and stray abstract ones. */
+export function redeclarationsIn({ body }: LegacyClass, flattened: GeneratedClass): { member: JavaMember; message: string }[] {
+  const generated = new Set(flattened.members.map(signatureOf));
+  return membersOf(body).flatMap((member) => {
+    const signature = writtenSignature(member);
+    const isStray = hasModifier(member.node, 'abstract') && !flattened.modifiers.includes('abstract');
+    const cause = generated.has(signature) ? 'is generated too' : isStray && `is abstract and ${flattened.name} is not`;
+    const message = `${signature} ${cause}, so the flattened class does not compile. Remove it, or start its lines with /**/.`;
+    return cause && member.kind !== 'type' ? { member, message } : [];
+  });
+}
 
 /** A name that follows a type or modifier, with any parameters. */
 const DECLARATION = /[\w$>\]]\s+([\w$]+)\s*(?:\(([^()]*)\)|[(=;,])/g;
@@ -30,7 +43,6 @@ function outlineOf({ body }: Template): string {
     });
 }
 
-/** Loading the Java parser would slow every run down, so the text has to raise a suspicion first. */
 function looksSuspect({ generated }: Output, template: Template): boolean {
   const code = outlineOf(template);
   const names = new Set(generated.members.map(({ name }) => name));
@@ -41,22 +53,16 @@ function looksSuspect({ generated }: Output, template: Template): boolean {
   return repeatsMember || (!generated.modifiers.includes('abstract') && /\babstract\b[^(){};]{1,200}\(/.test(code));
 }
 
-/** The members of a template that should have been marked: those that are generated too, and abstract ones. */
-export async function unmarkedStubs(workspace: Workspace, output: Output): Promise<Problem[]> {
+/** `redeclarationsIn` for a caller that needs the Java parser for nothing else. It is loaded only if the text raises a suspicion. */
+export async function findRedeclarations(workspace: Workspace, output: Output): Promise<Problem[]> {
   const { template, generated } = output;
   if (!template || !looksSuspect(output, template)) return [];
   await loadJavaParser();
-  const { file } = template;
-  const oldName = `${generated.name}Template`;
-  const tree = readJava(workspace, file.path);
-  const keptLines = new Set(template.body.map(({ line }) => line));
-  const signatures = new Set(generated.members.map(signatureOf));
-  return membersOf(tree && mainClassOf(tree.root, oldName)?.child('body')).flatMap((member): Problem | [] => {
-    if (member.kind === 'type' || !keptLines.has(file.positionAt(member.nameNode.start).line)) return [];
-    const signature = writtenSignature(member).replaceAll(oldName, () => generated.name);
-    const isStray = hasModifier(member.node, 'abstract') && !generated.modifiers.includes('abstract');
-    const cause = signatures.has(signature) ? 'is generated too' : isStray && `is abstract and ${generated.name} is not`;
-    const message = `${signature} ${cause}. Remove it, or start its lines with /**/.`;
-    return cause ? { effect: 'no-compile', message, location: { path: file.path, ...member.nameNode.span } } : [];
-  });
+  const { path } = template.file;
+  const legacy = legacyClassAt(workspace, path, generated.name);
+  return (legacy ? redeclarationsIn(legacy, generated) : []).map(({ member, message }) => ({
+    effect: 'no-compile',
+    message,
+    location: { path, ...member.nameNode.span },
+  }));
 }

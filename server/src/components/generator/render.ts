@@ -3,11 +3,11 @@ import type { Component } from '../metadata/components';
 import { isMethodBinding } from './java-types';
 import { commentText } from './literals';
 import type { GeneratedClass, Member } from './model';
-import type { Template } from './template';
+import type { Output } from './output';
 
 const INDENT = '  ';
 
-export interface RenderedClass {
+interface RenderedClass {
   text: string;
   /** The name of the class in its declaration. */
   nameSpan: Span;
@@ -78,12 +78,7 @@ function textAfterClassName({ superclass, interfaces }: GeneratedClass): string 
   return ` extends ${superclass}\n${interfaces.length > 0 ? `${clause}${interfaces.join(`,\n${' '.repeat(clause.length)}`)}\n` : ''}{\n`;
 }
 
-export function renderClass(
-  generated: GeneratedClass,
-  component: Component,
-  template?: Template,
-  license?: string,
-): RenderedClass {
+export function renderClass({ generated, component, template, license }: Output): RenderedClass {
   const sources = template ? 'metadata and template' : 'metadata';
   let text = `// Generated from the component's ${sources}. An edit to this file is lost in the next build.\n\n`;
   if (license) text += `${license.replace(/\r\n?/g, '\n').trimEnd()}\n`;

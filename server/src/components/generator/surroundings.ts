@@ -4,7 +4,7 @@ import { type Component, componentsOf } from '../metadata/components';
 import { type ComponentMetadata, startOf } from '../metadata/model';
 import { sourcePathOf } from '../metadata/names';
 import type { BorrowedName, GeneratedClass, Origin, Problem } from './model';
-import type { Template } from './template';
+import type { Template } from '../templates/template';
 
 /* Faults that depend on the other classes of the module. */
 

@@ -1,6 +1,6 @@
 import { nameOf } from '../../workspace/files/paths';
 import type { GeneratedClass, Problem } from './model';
-import type { Template } from './template';
+import type { Template } from '../templates/template';
 
 function problemAt({ file }: Template, line: number, effect: Problem['effect'], message: string): Problem {
   return { effect, message, location: { path: file.path, ...file.lineSpan(line) } };

@@ -105,9 +105,13 @@ export function resolveComponent(workspace: Workspace, build: Build, own: Compon
   };
 }
 
-function isSelected({ typePrefix, skipsApiOrBaseClasses }: Build, { type }: ComponentMetadata): boolean {
-  const isApiOrBase = type.startsWith('javax') || type.endsWith('Base');
-  return typePrefix !== undefined && type.startsWith(typePrefix) && !(skipsApiOrBaseClasses && isApiOrBase);
+/** By convention the class of such a component is written by hand. */
+export function isApiOrBase({ type }: ComponentMetadata): boolean {
+  return type.startsWith('javax') || type.endsWith('Base');
+}
+
+function isSelected({ typePrefix, skipsApiOrBaseClasses }: Build, own: ComponentMetadata): boolean {
+  return typePrefix !== undefined && own.type.startsWith(typePrefix) && !(skipsApiOrBaseClasses && isApiOrBase(own));
 }
 
 function mayHaveFamily({ metadata, ancestors }: Component): boolean {

@@ -1,7 +1,7 @@
 import type { Action } from '../../workspace/analysis/change';
 import type { Workspace } from '../../workspace/workspace';
 import { type Blocker, type BuildEdit, describeBlockers } from './blocker';
-import type { ComponentSource } from './legacy/recognition';
+import type { ComponentSource } from './recognition';
 import { staleOutputNotice } from './notices';
 import { planMigration } from './plan';
 

@@ -13,7 +13,7 @@ import {
 } from '../java/declarations';
 import type { JavaNode } from '../java/node';
 import { parseJava } from '../java/parser';
-import { isDeprecation, takenInterfaces, withoutSpaces } from './legacy/discarded';
+import { isDeprecation, takenInterfaces, withoutSpaces } from './discarded';
 import type { Conversion } from './recipe/conversion';
 import { keyRegistrations } from './type-uses';
 

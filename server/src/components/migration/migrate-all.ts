@@ -6,7 +6,7 @@ import type { Build } from '../build/builds';
 import { startOf } from '../metadata/model';
 import { type Blocker, type BuildEdit, describeBlockers, type FileEdit } from './blocker';
 import { forceEdit } from './build-edits/force';
-import { componentSourceAt, possibleComponentSources, prepareComponentSource } from './legacy/recognition';
+import { componentSourceAt, possibleComponentSources, prepareComponentSource } from './recognition';
 import { staleOutputNotice } from './notices';
 import { needsMigration, planMigration } from './plan';
 

@@ -2,7 +2,7 @@ import { listed } from '../../workspace/analysis/wording';
 import { relativePath } from '../../workspace/files/paths';
 import type { TextFile } from '../../workspace/files/text-file';
 import type { Build } from '../build/builds';
-import { lostAnnotations, lostDeclarations, lostInterfaces } from './legacy/discarded';
+import { lostAnnotations, lostDeclarations, lostInterfaces } from './discarded';
 import type { Conversion } from './recipe/conversion';
 
 /** Flattening reads a template and writes a new file, but a hand-written class goes to javac byte for byte. */

@@ -1,20 +1,20 @@
 import { applyEdits, type TextEdit } from '../../workspace/analysis/change';
-import { defineQuery } from '../../workspace/query';
 import type { Workspace } from '../../workspace/workspace';
 import { partialClass, wholeClass } from '../generator/class-model';
+import { outputOf } from '../generator/output';
 import { problemsOfTemplate } from '../generator/template-checks';
-import type { Template } from '../generator/template';
+import { type Template, templateAt } from '../templates/template';
 import type { Component } from '../metadata/components';
 import type { Blocker, FileEdit } from './blocker';
 import { withoutHarmfulModifiers } from './build-edits/class-modifier';
 import { differences } from './comparison';
 import { Draft } from './editing/draft';
-import { legacyClassAt, templateAt } from './legacy/legacy-class';
-import { type ComponentSource, componentSourceAt } from './legacy/recognition';
+import { legacyClassAt } from '../templates/legacy-class';
+import { type ComponentSource, componentSourceAt } from './recognition';
 import { blockersInModule } from './module-blockers';
 import { noticesAbout } from './notices';
 import { Conversion } from './recipe/conversion';
-import { RECIPE } from './recipe/steps';
+import { DECIDING_STEPS, RECIPE, type Step } from './recipe/steps';
 
 /** What stands between a file and its migration, short of the final comparison. */
 interface Assessment {
@@ -32,7 +32,7 @@ interface MigrationPlan {
   notices: string[];
 }
 
-function convert(workspace: Workspace, component: Component, template: Template): Assessment {
+function convert(workspace: Workspace, component: Component, template: Template, steps: readonly Step[]): Assessment {
   const { path } = template.file;
   const problems = problemsOfTemplate(template).filter(({ effect }) => effect !== 'warning');
   const legacy = legacyClassAt(workspace, path, component.name);
@@ -45,8 +45,10 @@ function convert(workspace: Workspace, component: Component, template: Template)
     return { blockers: [{ location, message: 'What flattening keeps of the template is not valid Java here.' }] };
   }
   const partial = partialClass(withoutHarmfulModifiers(component));
-  const conversion = new Conversion(workspace, component, legacy, wholeClass(component, template), partial);
-  for (const step of RECIPE) step(conversion);
+  // The text of a template may also stand in `Foo.java`, which the build does not flatten.
+  const flattened = path === component.templatePath ? outputOf(workspace, component).generated : wholeClass(component, template);
+  const conversion = new Conversion(workspace, component, legacy, flattened, partial);
+  for (const step of steps) step(conversion);
   return { blockers: conversion.blockers, conversion };
 }
 
@@ -54,11 +56,11 @@ export function needsMigration(source: ComponentSource | undefined): source is C
   return source !== undefined && (source.hasLegacyName || source.hasLegacyText);
 }
 
-export const assessMigration = defineQuery((workspace, path: string): Assessment => {
+export function assessMigration(workspace: Workspace, path: string, steps = RECIPE): Assessment {
   const source = componentSourceAt(workspace, path);
   const template = source && templateAt(workspace, path, source.name);
   if (!source?.component || !template || source.gaps.length > 0) return { blockers: source?.gaps ?? [] };
-  const inText = source.hasLegacyText ? convert(workspace, source.component, template) : { blockers: [] };
+  const inText = source.hasLegacyText ? convert(workspace, source.component, template, steps) : { blockers: [] };
   const inModule = blockersInModule(workspace, source.component);
   // The generator's model reports some of the same faults, less well.
   const isNew = ({ location }: Blocker): boolean =>
@@ -67,7 +69,12 @@ export const assessMigration = defineQuery((workspace, path: string): Assessment
     [...inModule, ...inText.blockers.filter(isNew)].map((blocker) => [`${blocker.location.start}:${blocker.message}`, blocker]),
   );
   return { ...inText, blockers: [...distinct.values()] };
-});
+}
+
+/** Cheap enough for every edit, since it leaves out the edits that cannot fail and the final comparison. */
+export function blockersOf(workspace: Workspace, path: string): Blocker[] {
+  return assessMigration(workspace, path, DECIDING_STEPS).blockers;
+}
 
 export function withoutMarkedLines({ file, markedLines }: Template): TextEdit[] {
   const draft = new Draft(file);

@@ -8,7 +8,7 @@ import { type Component, sourceKindOf } from '../metadata/components';
 import { buildEditAction } from './actions';
 import { forceEdit } from './build-edits/force';
 import { createClassActions } from './create-class';
-import { componentSourceAt, prepareComponentSource } from './legacy/recognition';
+import { componentSourceAt, prepareComponentSource } from './recognition';
 
 const MIGRATE_ALL: Action = {
   title: 'Migrate all templates',

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { constantName } from '../../../../server/src/components/generator/member-names';
 import { signatureOf } from '../../../../server/src/components/generator/model';
 import { outputOf } from '../../../../server/src/components/generator/output';
+import { renderClass } from '../../../../server/src/components/generator/render';
 import { scratchFolder } from '../../../support/command';
 import {
   component,
@@ -24,7 +25,8 @@ const facet = (name) => `<facet><facet-name>${name}</facet-name></facet>`;
 
 function knob(metadata, files) {
   const workspace = workspaceOf(componentModule(metadata, files));
-  return outputOf(workspace, componentsIn(workspace).byClass.get('ui.Knob'));
+  const output = outputOf(workspace, componentsIn(workspace).byClass.get('ui.Knob'));
+  return { ...output, ...renderClass(output) };
 }
 
 const bean = (content, extension, files) => knob(component('Knob', content, extension), files);

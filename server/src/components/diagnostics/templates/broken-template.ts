@@ -8,8 +8,8 @@ import type { JavaNode } from '../../java/node';
 import { readJava } from '../../java/parser';
 import type { Component } from '../../metadata/components';
 import type { Draft } from '../../migration/editing/draft';
-import { type LegacyClass, legacyClassAt } from '../../migration/legacy/legacy-class';
-import { redeclarationsIn } from '../../migration/legacy/redeclarations';
+import { type LegacyClass, legacyClassAt } from '../../templates/legacy-class';
+import { redeclarationsIn } from '../../generator/redeclarations';
 import { type SourceSubject, textFix } from '../subjects';
 import { joinInterfaces } from './dropped-text';
 

@@ -8,13 +8,7 @@ import { simpleNameOf } from '../../metadata/names';
 import type { Draft } from '../../migration/editing/draft';
 import { addImports } from '../../migration/editing/imports';
 import { indentBefore } from '../../migration/editing/style';
-import {
-  lostAnnotations,
-  lostDeclarations,
-  lostImports,
-  lostInterfaces,
-  meaningOfCutName,
-} from '../../migration/legacy/discarded';
+import { lostAnnotations, lostDeclarations, lostImports, lostInterfaces, meaningOfCutName } from '../../migration/discarded';
 import { type SourceSubject, type TemplateSubject, textFix } from '../subjects';
 
 /** Writes the clause as the plugin reads one: after a space, and all on one line. */

@@ -1,14 +1,13 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { migrationActions } from '../../migration/actions';
-import { describeBlockers } from '../../migration/blocker';
-import { assessMigration } from '../../migration/plan';
+import { type Blocker, describeBlockers } from '../../migration/blocker';
+import { blockersOf } from '../../migration/plan';
 import type { SourceSubject } from '../subjects';
 
-function messageFor({ workspace, path, name, component, gaps }: SourceSubject): string {
+function messageFor({ workspace, path, name, component, gaps }: SourceSubject, blockers: readonly Blocker[]): string {
   const target = `${name} extends Partial${name}`;
   const fact = `${name}Template ${component ? 'is' : 'looks like'} a legacy template, which the build flattens into ${name}.`;
   if (gaps[0]) return `${fact} Migrating it safely to ${target} needs its build and metadata. ${gaps[0].message}`;
-  const { blockers } = assessMigration(workspace, path);
   if (blockers.length === 0) return `${fact} Migrate it to ${target}, which is ordinary Java.`;
   return `${fact} It cannot be migrated to ${target} yet. ${describeBlockers(workspace, blockers, path)}`;
 }
@@ -20,11 +19,12 @@ export const legacyTemplate: Rule<SourceSubject> = {
   check(source) {
     const { workspace, path, nameSpan, hasLegacyName } = source;
     if (!hasLegacyName) return [];
-    const related = assessMigration(workspace, path).blockers.map(({ location, message }) => ({ location, message }));
+    const blockers = blockersOf(workspace, path);
+    const related = blockers.map(({ location, message }) => ({ location, message }));
     return [
       {
         span: nameSpan,
-        message: messageFor(source),
+        message: messageFor(source, blockers),
         ...(related.length > 0 && { related }),
         fixes: () => migrationActions(workspace, source),
       },

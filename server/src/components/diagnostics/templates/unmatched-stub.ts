@@ -1,17 +1,14 @@
 import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
-import { wholeClass } from '../../generator/class-model';
-import { signatureOf as generatedSignature, type Member } from '../../generator/model';
+import { signatureOf as generatedSignature } from '../../generator/model';
 import { outputOf } from '../../generator/output';
 import { type JavaMember, membersOf, signatureOf } from '../../java/declarations';
 import type { Draft } from '../../migration/editing/draft';
-import { superclassChain } from '../../migration/hierarchy';
-import { markedDeclarations } from '../../migration/legacy/legacy-class';
+import { chainUpToFramework } from '../../members/hierarchy';
+import { declaredMembers } from '../../members/known-members';
+import { isAbstract } from '../../metadata/model';
+import { markedDeclarations } from '../../templates/legacy-class';
 import { type TemplateSubject, textFix } from '../subjects';
 import { BASE_MEMBERS } from './base-members';
-
-function signaturesOf(generated: readonly Member[], written: readonly JavaMember[]): string[] {
-  return [...generated.map(generatedSignature), ...written.map(signatureOf)];
-}
 
 function nameIn(signature: string): string {
   return signature.replace(/\(.*/s, '');
@@ -25,15 +22,12 @@ function isNearMiss(stub: JavaMember, signature: string): boolean {
 
 /** What the superclasses declare, and whether that is all of it. */
 function inheritedSignatures({ workspace, component, legacy }: TemplateSubject): { signatures: string[]; isComplete: boolean } {
-  const chain = [...superclassChain(workspace, component.build, component.superclass)];
-  const signatures = chain.flatMap((known) =>
-    signaturesOf(known.component ? wholeClass(known.component).members : [], membersOf(known.body)),
-  );
-  const isInSight = chain.at(-1)?.isFrameworkBase === true && !chain.some(({ isFromJar }) => isFromJar);
+  const chain = [...chainUpToFramework(workspace, component.build, component.superclass)];
+  const signatures = chain.flatMap((known) => declaredMembers(workspace, known)).map(signatureOf);
+  const isInSight = chain.at(-1)?.origin === 'framework' && chain.every(({ origin }) => origin !== 'jar' && origin !== 'unseen');
   // An abstract class need not implement its interfaces.
   const hasInterfaces = legacy.template.interfaces.length > 0;
-  const isAbstract = component.metadata.modifiers.some(({ name }) => name === 'abstract');
-  return { signatures, isComplete: isInSight && !(isAbstract && hasInterfaces) };
+  return { signatures, isComplete: isInSight && !(isAbstract(component.metadata) && hasInterfaces) };
 }
 
 function report(source: TemplateSubject, stub: JavaMember, nearMiss: string | undefined): Finding {
@@ -56,7 +50,10 @@ export const unmatchedStub: Rule<TemplateSubject> = {
   check(source) {
     const { workspace, component, legacy, gaps } = source;
     if (gaps.length > 0 || legacy.errorOffset !== undefined) return [];
-    const own = signaturesOf(outputOf(workspace, component).generated.members, membersOf(legacy.body));
+    const own = [
+      ...outputOf(workspace, component).generated.members.map(generatedSignature),
+      ...membersOf(legacy.body).map(signatureOf),
+    ];
     const doubtful = markedDeclarations(legacy).filter(
       (stub) => !own.includes(signatureOf(stub)) && !BASE_MEMBERS.has(stub.name),
     );

@@ -8,7 +8,7 @@ import type { Component } from '../../metadata/components';
 import type { Blocker } from '../blocker';
 import { ClassEditor } from '../editing/class-editor';
 import type { Draft } from '../editing/draft';
-import type { LegacyClass } from '../legacy/legacy-class';
+import type { LegacyClass } from '../../templates/legacy-class';
 
 /** One template on its way to a hand-written class. Each step of the recipe edits it or refuses. */
 export class Conversion {

@@ -1,8 +1,8 @@
 import { type Member, signatureOf as generatedSignature } from '../../generator/model';
 import { hasModifier, type JavaMember, membersOf, signatureOf } from '../../java/declarations';
-import { interfaceDeclarations } from '../hierarchy';
-import { takenInterfaces, withoutSpaces } from '../legacy/discarded';
-import { redeclarationsIn } from '../legacy/redeclarations';
+import { interfaceDeclarations } from '../../members/hierarchy';
+import { takenInterfaces, withoutSpaces } from '../discarded';
+import { redeclarationsIn } from '../../generator/redeclarations';
 import type { Conversion } from './conversion';
 
 /* How the members that the author wrote sit beside the generated ones. */

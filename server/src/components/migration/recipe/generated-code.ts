@@ -5,8 +5,8 @@ import { problemsInModule } from '../../generator/surroundings';
 import { hasModifier, importsOf, type JavaMember, membersOf } from '../../java/declarations';
 import { isSimpleName } from '../../java/scopes';
 import { packageOf, simpleNameOf } from '../../metadata/names';
-import { interfaceDeclarations } from '../hierarchy';
-import { lostImports, takenInterfaces } from '../legacy/discarded';
+import { interfaceDeclarations } from '../../members/hierarchy';
+import { lostImports, takenInterfaces } from '../discarded';
 import type { Conversion } from './conversion';
 
 /* Generated code stood in the same class as the body, and saw its imports and members. In the Partial class it does not. */
@@ -72,11 +72,9 @@ function checkNames(conversion: Conversion, code: string): void {
       `Generated code needs this ${supplier.what} for the name ${borrowed.name}, and ${partial.name} gets nothing from the template.`,
     );
   }
+  const qualified = new Set(code.match(/(?<![\w$])[A-Z][\w$]*\.[\w$]+/g));
   for (const { name, node, nameNode } of members) {
-    if (
-      hasModifier(node, 'private') &&
-      [...code.matchAll(/([\w$]+)\.([\w$]+)/g)].some(([, owner, member]) => owner === component.name && member === name)
-    )
+    if (qualified.has(`${component.name}.${name}`) && hasModifier(node, 'private'))
       conversion.refuse(
         nameNode,
         `A default in the metadata names ${name}, which is private and so out of reach for ${partial.name}.`,

@@ -3,7 +3,7 @@ import { interfacesOf, modifiersOf, rawTypeName, superclassOf } from '../../java
 import type { JavaNode } from '../../java/node';
 import type { JavaTree } from '../../java/parser';
 import { indentBefore } from '../editing/style';
-import { isDeprecation, isWrittenAs, lostAnnotations, meaningOfCutName, takenInterfaces } from '../legacy/discarded';
+import { isDeprecation, isWrittenAs, lostAnnotations, meaningOfCutName, takenInterfaces } from '../discarded';
 import type { Conversion } from './conversion';
 
 /** The interfaces that flattening took, as the author wrote them where that means the same. */

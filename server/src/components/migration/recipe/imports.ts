@@ -1,4 +1,4 @@
-import { importedName } from '../../generator/template';
+import { importedName } from '../../templates/template';
 import { findClassSource } from '../../java/class-sources';
 import { importsOf } from '../../java/declarations';
 import type { JavaNode } from '../../java/node';
@@ -6,7 +6,7 @@ import { findType, findVariable, isSimpleName } from '../../java/scopes';
 import { componentsOf } from '../../metadata/components';
 import { packageOf, simpleNameOf } from '../../metadata/names';
 import { addImports, type ImportedName } from '../editing/imports';
-import { lostImports, withoutSpaces } from '../legacy/discarded';
+import { lostImports, withoutSpaces } from '../discarded';
 import type { Conversion } from './conversion';
 import { keptInterfaces } from './header';
 

@@ -10,21 +10,28 @@ import { replacePrivateUses } from './private-members';
 import { redirectSuperUses } from './super-uses';
 import { checkOuterComments, correctPackage, removeWhatFlatteningDrops, renameInBody } from './text';
 
-/** The last two come last because they depend on what the others write. */
-export const RECIPE: readonly ((conversion: Conversion) => void)[] = [
+export type Step = (conversion: Conversion) => void;
+
+/** The steps that may refuse. Some of them edit too. */
+export const DECIDING_STEPS: readonly Step[] = [
   checkDirectives,
   checkRedeclarations,
   checkGeneratedCode,
   checkInterfaceConstants,
   checkInitialisationOrder,
   checkOuterComments,
-  removeWhatFlatteningDrops,
-  correctPackage,
-  rewriteHeader,
   addMembers,
   keepSuperCalls,
   redirectSuperUses,
   replacePrivateUses,
+];
+
+/** The last two come last because they depend on what the others write. */
+export const RECIPE: readonly Step[] = [
+  ...DECIDING_STEPS,
+  removeWhatFlatteningDrops,
+  correctPackage,
+  rewriteHeader,
   renameInBody,
   correctImports,
 ];

@@ -4,7 +4,7 @@ import { mayBePassedAs } from '../../java/expressions';
 import type { MemberUse } from '../../java/member-uses';
 import { findType, findVariable } from '../../java/scopes';
 import { packageOf, simpleNameOf } from '../../metadata/names';
-import { withoutSpaces } from '../legacy/discarded';
+import { withoutSpaces } from '../discarded';
 import type { Conversion } from './conversion';
 
 /* `super.` reached past the generated members. After the migration it reaches them. */

@@ -4,9 +4,9 @@ import { literal } from '../../generator/literals';
 import { type JavaMember, membersOf, parameterName } from '../../java/declarations';
 import type { JavaNode } from '../../java/node';
 import type { Component } from '../../metadata/components';
-import type { ComponentMetadata } from '../../metadata/model';
-import { type KnownClass, superclassChain } from '../hierarchy';
-import { withoutSpaces } from '../legacy/discarded';
+import { type ComponentMetadata, isAbstract } from '../../metadata/model';
+import { chainUpToFramework, type KnownClass } from '../../members/hierarchy';
+import { withoutSpaces } from '../discarded';
 
 /* What the constructors of the real superclass do, from its source or else from its metadata. */
 
@@ -14,8 +14,8 @@ export function rendererLiteral({ rendererType }: ComponentMetadata): string {
   return rendererType === undefined ? 'null' : literal(rendererType, '"');
 }
 
-function constructorsOf({ body }: KnownClass): JavaMember[] {
-  return membersOf(body).filter(({ kind }) => kind === 'constructor');
+function constructorsOf({ code }: KnownClass): JavaMember[] {
+  return membersOf(code?.body).filter(({ kind }) => kind === 'constructor');
 }
 
 function statementsOf(known: KnownClass, parameterTypes: string): JavaNode[] {
@@ -57,12 +57,13 @@ function ofPlainSource(known: KnownClass): Answer {
 }
 
 function ofClass(known: KnownClass, style: Component['style']): Answer {
-  if (known.isFrameworkBase) return 'null';
   const { component, origin } = known;
-  const isAbstract = component?.metadata.modifiers.some(({ name }) => name === 'abstract');
+  if (origin === 'framework') return 'null';
   if (origin === 'unseen') return undefined;
-  if (component && origin === 'generated' && !isAbstract) return rendererLiteral(component.metadata);
-  if (origin === 'generated' && style === 'bean') return 'null';
+  if (component && origin !== 'hand-written') {
+    if (!isAbstract(component.metadata)) return rendererLiteral(component.metadata);
+    if (style === 'bean') return 'null';
+  }
   const answer = style === 'bean' ? ofBeanSource(known) : ofPlainSource(known);
   return answer === AS_SUPERCLASS && component && origin === 'hand-written' ? rendererLiteral(component.metadata) : answer;
 }
@@ -81,17 +82,17 @@ export function inheritedRendererType(
   className: string,
   style: Component['style'],
 ): InheritedRendererType | undefined {
-  for (const known of superclassChain(workspace, build, className)) {
+  for (const known of chainUpToFramework(workspace, build, className)) {
     const answer = ofClass(known, style);
     if (answer !== AS_SUPERCLASS)
-      return answer === undefined ? undefined : { literal: answer, isNeverSet: known.isFrameworkBase };
+      return answer === undefined ? undefined : { literal: answer, isNeverSet: known.origin === 'framework' };
   }
   return undefined;
 }
 
 /** Whether a call with one argument can only mean the constructor that takes the renderer type. */
 export function hasOnlyRendererConstructor(workspace: Workspace, build: Build, className: string): boolean {
-  const [known] = superclassChain(workspace, build, className);
+  const [known] = chainUpToFramework(workspace, build, className);
   const isOther = ({ parameterTypes }: JavaMember): boolean => parameterTypes.length === 1 && parameterTypes[0] !== 'String';
-  return known !== undefined && (known.isFrameworkBase || known.origin !== 'unseen') && !constructorsOf(known).some(isOther);
+  return known !== undefined && known.origin !== 'unseen' && !constructorsOf(known).some(isOther);
 }

@@ -1,6 +1,6 @@
 import { packageOf } from '../../java/declarations';
 import { PARAGRAPH_BREAK } from '../editing/draft';
-import { lostDeclarations } from '../legacy/discarded';
+import { lostDeclarations } from '../discarded';
 import type { Conversion } from './conversion';
 
 const BROKEN_UNICODE_ESCAPE = /(?<!\\)(?:\\\\)*\\u(?!u*[0-9a-fA-F]{4})/;

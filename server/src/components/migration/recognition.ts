@@ -1,17 +1,17 @@
-import { nameOf } from '../../../workspace/files/paths';
-import { defineQuery } from '../../../workspace/query';
-import type { Workspace } from '../../../workspace/workspace';
-import { filesBelow, findFiles } from '../../../workspace/file-index';
-import { allBuilds } from '../../build/builds';
-import { possibleFullNames } from '../../java/class-sources';
-import { hasModifier, mainClassOf, membersOf, rawTypeName, superclassOf } from '../../java/declarations';
-import type { JavaNode } from '../../java/node';
-import { loadJavaParser, readJava } from '../../java/parser';
-import type { Component } from '../../metadata/components';
-import { type Gap, isAbstract } from '../../metadata/model';
-import { simpleNameOf } from '../../metadata/names';
-import { type SourceRole, sourceRoleOf } from '../../metadata/source-role';
-import { templateAt } from './legacy-class';
+import { nameOf } from '../../workspace/files/paths';
+import { defineQuery } from '../../workspace/query';
+import type { Workspace } from '../../workspace/workspace';
+import { filesBelow, findFiles } from '../../workspace/file-index';
+import { allBuilds } from '../build/builds';
+import { possibleFullNames } from '../java/class-sources';
+import { hasModifier, mainClassOf, membersOf, rawTypeName, superclassOf } from '../java/declarations';
+import type { JavaNode } from '../java/node';
+import { loadJavaParser, readJava } from '../java/parser';
+import type { Component } from '../metadata/components';
+import { type Gap, isAbstract } from '../metadata/model';
+import { simpleNameOf } from '../metadata/names';
+import { type SourceRole, sourceRoleOf } from '../metadata/source-role';
+import { templateAt } from '../templates/template';
 
 /** A file in which an author writes a component. */
 export interface ComponentSource {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readTemplate } from '../../../../server/src/components/generator/template';
+import { readTemplate } from '../../../../server/src/components/templates/template';
 import { problemsOfTemplate } from '../../../../server/src/components/generator/template-checks';
 import { TextFile } from '../../../../server/src/workspace/files/text-file';
 

@@ -1,4 +1,5 @@
 import type { Span, TextFile } from '../../workspace/files/text-file';
+import { defineQuery } from '../../workspace/query';
 import { simpleNameOf } from '../metadata/names';
 
 const MARKER = '/**/';
@@ -98,3 +99,8 @@ export function readTemplate(file: TextFile, className: string): Template {
   }
   return template;
 }
+
+export const templateAt = defineQuery((workspace, path: string, className: string): Template | undefined => {
+  const file = workspace.read(path);
+  return file && readTemplate(file, className);
+});

@@ -1,9 +1,9 @@
-import { TextFile } from '../../../workspace/files/text-file';
-import { defineQuery } from '../../../workspace/query';
-import { readTemplate, type Template } from '../../generator/template';
-import { type JavaMember, membersOf } from '../../java/declarations';
-import type { JavaNode } from '../../java/node';
-import { type JavaTree, parseJava } from '../../java/parser';
+import { TextFile } from '../../workspace/files/text-file';
+import { defineQuery } from '../../workspace/query';
+import { type Template, templateAt } from './template';
+import { type JavaMember, membersOf } from '../java/declarations';
+import type { JavaNode } from '../java/node';
+import { type JavaTree, parseJava } from '../java/parser';
 
 /**
  * The three parts of a template as Java, each without its marked lines. They are parsed apart, because
@@ -58,11 +58,6 @@ function parseLegacyClass(template: Template, className: string): LegacyClass | 
   const trailer = parse(text.slice(end).trim() && text.slice(end).padStart(text.length));
   return { template, preface, header, content, body, trailer, errorOffset: misfits[0]?.start };
 }
-
-export const templateAt = defineQuery((workspace, path: string, className: string): Template | undefined => {
-  const file = workspace.read(path);
-  return file && readTemplate(file, className);
-});
 
 /** Undefined if the plugin finds no body in the file. */
 export const legacyClassAt = defineQuery((workspace, path: string, className: string): LegacyClass | undefined => {

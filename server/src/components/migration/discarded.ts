@@ -1,14 +1,14 @@
-import type { Span } from '../../../workspace/files/text-file';
-import type { Workspace } from '../../../workspace/workspace';
-import type { GeneratedClass } from '../../generator/model';
-import { importedName } from '../../generator/template';
-import { findClassSource } from '../../java/class-sources';
-import { importsOf, interfacesOf, type JavaImport, modifiersOf } from '../../java/declarations';
-import type { JavaNode } from '../../java/node';
-import type { JavaTree } from '../../java/parser';
-import type { Component } from '../../metadata/components';
-import { packageOf, simpleNameOf } from '../../metadata/names';
-import type { LegacyClass } from './legacy-class';
+import type { Span } from '../../workspace/files/text-file';
+import type { Workspace } from '../../workspace/workspace';
+import type { GeneratedClass } from '../generator/model';
+import { importedName } from '../templates/template';
+import { findClassSource } from '../java/class-sources';
+import { importsOf, interfacesOf, type JavaImport, modifiersOf } from '../java/declarations';
+import type { JavaNode } from '../java/node';
+import type { JavaTree } from '../java/parser';
+import type { Component } from '../metadata/components';
+import { packageOf, simpleNameOf } from '../metadata/names';
+import type { LegacyClass } from '../templates/legacy-class';
 
 /* What a Java reader sees in a template, against what flattening takes from it. */
 
