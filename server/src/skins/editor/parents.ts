@@ -1,6 +1,6 @@
 import type { Workspace } from '../../workspace/workspace';
 import { blindSpots, lacksOracleJars } from '../registry/blind-spots';
-import { isBuiltIn, isOracleSkin } from '../registry/built-in-skins';
+import { isBuiltIn, isOracleSkin, ORACLE_PARENTS, oracleFamilyOf } from '../registry/built-in-skins';
 import { skinCatalog } from '../registry/catalog';
 
 export interface ParentChoice {
@@ -9,15 +9,12 @@ export interface ParentChoice {
   description: string;
 }
 
-/** The ones that ADF applications commonly extend, newest first. */
-const ORACLE_PARENTS = ['alta-v1', 'skyros-v1', 'fusionFx-v2.1', 'fusionFx-simple-v2.1', 'fusionFx-v1.2', 'fusion'];
-
 /** What a skin of this application could extend: its own skins, unseen ones that it may have, then Trinidad's. */
 export function parentChoices(workspace: Workspace, application: string): ParentChoice[] {
   const { byId, declared } = skinCatalog(workspace, application);
   const spots = blindSpots(workspace, application);
   const extended = spots.length > 0 ? declared.flatMap(({ parent }) => parent?.text ?? []) : [];
-  const oracle = lacksOracleJars(workspace, application) ? ORACLE_PARENTS.map((name) => `${name}.desktop`) : [];
+  const oracle = lacksOracleJars(workspace, application) ? ORACLE_PARENTS : [];
   const unseen = [...new Set([...extended.filter(isOracleSkin), ...oracle])].filter((id) => !byId.has(id));
   const skins = [...byId.values()];
   return [
@@ -26,7 +23,7 @@ export function parentChoices(workspace: Workspace, application: string): Parent
       .map(({ id, family }) => ({ id: id.text, family: family.text, description: `family ${family.text}` })),
     ...unseen.map((id) => ({
       id,
-      family: id.replace(/(-v[\d.]+)?\.\w+$/, ''),
+      family: oracleFamilyOf(id),
       description: "in Oracle's jars, not on the class path",
     })),
     ...skins

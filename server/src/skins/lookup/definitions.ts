@@ -30,7 +30,10 @@ const definitionsIn = defineQuery((workspace, path: string): Map<string, Selecto
 export class Definitions {
   private readonly tables: Map<string, Selector[]>[];
 
-  constructor(workspace: Workspace, files: readonly string[]) {
+  constructor(
+    workspace: Workspace,
+    readonly files: readonly string[],
+  ) {
     this.tables = files.map((path) => definitionsIn(workspace, path));
   }
 

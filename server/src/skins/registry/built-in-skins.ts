@@ -51,3 +51,18 @@ const ORACLE_FAMILY =
 export function isOracleSkin(idOrFamily: string): boolean {
   return ORACLE_FAMILY.test(idOrFamily.replace(/\.(desktop|pda|portlet)$/, ''));
 }
+
+/** The skins that ADF applications commonly extend, newest first. */
+export const ORACLE_PARENTS = ['alta-v1', 'skyros-v1', 'fusionFx-v2.1', 'fusionFx-simple-v2.1', 'fusionFx-v1.2', 'fusion'].map(
+  (name) => `${name}.desktop`,
+);
+
+/** Oracle's ids are the family, perhaps a version, and the render kit. */
+export function oracleFamilyOf(id: string): string {
+  return id.replace(/(-v[\d.]+)?\.\w+$/, '');
+}
+
+/** Whether an alias or class, given without its dot, begins as those of Trinidad and ADF Faces do. */
+export function isFrameworkName(name: string): boolean {
+  return /^(AF|CB[A-Z]|DVT|Dvt|WC|Or[a-z]?[A-Z]|af_|p_|portlet-)/.test(name);
+}

@@ -46,6 +46,12 @@ describe('aliases', () => {
       project(use('Nothing'), { 'View.jpr': '' }),
       '.Nothing:alias',
     );
+    flags('swapped letters in a short word', adfProject(alias('AFLinkFont') + use('AFLinkFnot')), '.AFLinkFnot:alias');
+    accepts(
+      'another short word, or a plural',
+      adfProject(alias('AFRowLight') + use('AFRowRight') + alias('AFLabel') + use('AFLabels')),
+    );
+    accepts("casablanca's names", adfProject(alias('CBLinkHoverLook') + use('CBLinkLook'), 'casablanca.desktop'));
     accepts('any other name', adfProject(use('AFDarkBackground') + use('Nothing')));
     accepts("Oracle's names that are a word apart", adfProject(alias('AFDarkAccentBackground') + use('AFDarkBackground')));
     accepts('names in a series', adfProject(alias('BrandColor1') + use('BrandColor2') + alias('AFVGap') + use('AFHGap')));
@@ -55,6 +61,13 @@ describe('aliases', () => {
     );
     accepts('a file that no skin names', { 'lone.css': use('AFDarkBackground') });
     accepts("Trinidad's jar in an ADF project", project(use('AFBrandingBar'), { 'View.jpr': '<project/>' }));
+  });
+
+  describe('whose rule the engine misreads, which is reported once and there', () => {
+    const rest = alias('Brand') + use('Brand');
+    casesFor('byte-order-mark').flags('an alias first', `\uFEFF${rest}`, alias('Brand').trim());
+    casesFor('misread-brace').flags('an alias next', `.b { content: "}"; }\n${rest}`, '}');
+    casesFor('unbalanced-brace').flags('an alias swallowed', `.b { top: 0\n${rest}`, '{');
   });
 
   const malformed = casesFor('malformed-alias');

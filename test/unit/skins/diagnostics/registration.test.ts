@@ -75,6 +75,16 @@ describe('style sheets', () => {
   accepts('a placeholder for Maven', declaring(acme({ 'style-sheet-name': '${theme}', extends: '${parent}' })));
   const sass = '<build><plugins><plugin><artifactId>sass-maven-plugin</artifactId></plugin></plugins></build>';
   accepts('a build that compiles style sheets', { ...naming('css/b.css'), 'pom.xml': pomXml('app', [], sass) });
+  flags(
+    'a file of another number, which is no slip',
+    { ...naming('skins/skin1.css'), 'web/skins/skin2.css': '' },
+    'skins/skin1.css',
+    { fixed: null },
+  );
+  const depending = (name, dependency) => ({ ...naming(name), 'pom.xml': pomXml('app', [dependency]) });
+  accepts('a file of a jar that is not at hand', depending('META-INF/skins/b.css', 'com.acme:skins:1'));
+  accepts('a file of an overlaid war that is not at hand', depending('skins/b.css', 'com.acme:base:1:war'));
+  flags('a file of the web root, beside a jar that is not at hand', depending('skins/b.css', 'com.acme:skins:1'), 'skins/b.css');
   accepts('a leading slash', naming('/skins/acme.css'));
   accepts("a library that counts on the application's file", library('/skins/a.css'));
   accepts('a file that Less makes', { ...naming('skins/b.css'), 'web/skins/b.less': '' });
@@ -106,6 +116,10 @@ describe('parents', () => {
     { says: 'If a library' },
   );
   unknown.flags("half of one of Oracle's ids", adfProject('', 'alta-v1'), 'alta-v1', { fixed: '>alta-v1.desktop<' });
+  unknown.flags("a slip in one of Oracle's ids", adfProject('', 'skyross-v1.desktop'), 'skyross-v1.desktop', {
+    fixed: '>skyros-v1.desktop<',
+  });
+  unknown.accepts("a company's id that is two letters off one of Oracle's", adfProject('', 'delta-v1.desktop'));
   unknown.accepts("Oracle's, whatever the layout", declaring(acme({ extends: 'fusionFx-simple-v2.1.desktop' })));
   unknown.accepts(
     'an earlier version in a library',

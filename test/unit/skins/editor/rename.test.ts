@@ -73,7 +73,7 @@ test("an ADF skin's own alias can be renamed although Oracle's parent is unseen"
 describe('refuses', () => {
   const [builtIn] = Object.keys(EMPTY_ROOT);
   test.each([
-    ['a name that a jar defines', childOfJar('.Old:alias {}', USED), 'New', 'lib.css is in lib.jar'],
+    ['a name that a jar defines', childOfJar('.Old:alias {}', USED), 'New', 'lib.css:1, which is in lib.jar'],
     ['a name that a jar refers to', childOfJar('.y { -tr-rule-ref: selector(".Old:alias") }', USED), 'New', 'lib.jar'],
     ["one of Trinidad's own", project(USED, { [builtIn]: '.Old:alias {}' }), 'New', 'is part of Trinidad'],
     ['an AF alias of an unseen parent', adfProject(USED.replaceAll('Old', 'AFOld')), 'New', 'skyros-v1.desktop'],

@@ -1,6 +1,8 @@
 import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
-import { joinPath } from '../../../workspace/files/paths';
+import { directoryOf, joinPath, nameOf } from '../../../workspace/files/paths';
+import { dependenciesOf } from '../../../workspace/maven/dependencies';
 import { applicationAt, findStyleSheet, isRemote, lookupFolders } from '../../registry/application';
+import { blindSpots } from '../../registry/blind-spots';
 import { BUILT_IN_FOLDER } from '../../registry/built-in-skins';
 import type { Declared } from '../../registry/definition';
 import { escapeXml } from '../../registry/xml-edit';
@@ -27,22 +29,27 @@ function mayAppearLater({ workspace, application }: SkinSetup, name: string): bo
   return lookupFolders(workspace, application).some((folder) => mayBeBuilt(workspace, application, joinPath(folder, name)));
 }
 
+/** A web root names a file below `META-INF` only to take it from a jar, and an overlaid war brings files of any name. */
+function mayBeInUnseenArchive({ workspace, application, file }: SkinSetup, name: string): boolean {
+  if (nameOf(directoryOf(file.path)) !== 'WEB-INF') return false;
+  if (/^\/?META-INF\//.test(name)) return blindSpots(workspace, application).some(({ kind }) => kind !== 'libraries');
+  const { pom } = applicationAt(workspace, application);
+  return pom !== undefined && dependenciesOf(workspace, pom.path).some(({ type, module }) => type === 'war' && !module);
+}
+
 function checkName(setup: SkinSetup, declared: Declared): Finding[] {
   const { workspace, application, file } = setup;
   const name = declared.text;
   const isCss = name.endsWith('.css');
-  if (
-    isPlaceholder(name) ||
-    name.endsWith('.xss') ||
-    (isCss && (findStyleSheet(workspace, application, name) ?? mayAppearLater(setup, name)))
-  )
+  if (isPlaceholder(name) || name.endsWith('.xss')) return [];
+  if (isCss && (findStyleSheet(workspace, application, name) || mayAppearLater(setup, name) || mayBeInUnseenArchive(setup, name)))
     return [];
   const span = spanOfValue(declared);
   const prefix = name === `META-INF/${textAt(file, span)}` ? 'META-INF/' : '';
   const suggestion = suggest(setup, name, prefix);
-  const fault = isCss ? 'is neither in the web root nor on the class path that can be seen' : 'does not end in .css';
+  const fault = isCss ? 'is not found in the web root or on the class path' : 'does not end in .css';
   const aside = prefix && isCss ? ' Names in a META-INF file are relative to that folder.' : '';
-  const message = `"${excerpt(name)}" ${fault}. Trinidad skips a style sheet that it cannot load.${aside}${didYouMean(suggestion)}`;
+  const message = `"${excerpt(name)}" ${fault}, so Trinidad skips it.${aside}${didYouMean(suggestion)}`;
   return [{ span, message, fixes: changeTo(file, span, suggestion && escapeXml(suggestion)) }];
 }
 

@@ -1,5 +1,5 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
-import { isOracleSkin } from '../../registry/built-in-skins';
+import { isOracleSkin, oracleFamilyOf } from '../../registry/built-in-skins';
 import type { Declared } from '../../registry/definition';
 import { membersOf, skinSelection } from '../../registry/selection';
 import { excerpt } from '../../text/spans';
@@ -8,10 +8,9 @@ import { changeTo } from '../support/fixes';
 import { spanOfValue } from '../support/registration';
 import { absence, adviceOn, judgeName, type Verdict } from '../support/skin-names';
 
-/** Oracle's ids are the family, perhaps a version, and the render kit. */
 function familyOfId({ catalog }: SkinSetup, id: string): string | undefined {
   const isOracleId = isOracleSkin(id) && id.endsWith('.desktop');
-  return catalog.byId.get(id)?.family.text ?? (isOracleId ? id.replace(/(-v[\d.]+)?\.desktop$/, '') : undefined);
+  return catalog.byId.get(id)?.family.text ?? (isOracleId ? oracleFamilyOf(id) : undefined);
 }
 
 /** The families that trinidad-config.xml asks for and that no skin in sight has. */

@@ -1,7 +1,7 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { ALIAS_SUFFIX } from '../../parsing/references';
 import { lacksOracleJars } from '../../registry/blind-spots';
-import { isOracleSkin } from '../../registry/built-in-skins';
+import { isFrameworkName, isOracleSkin } from '../../registry/built-in-skins';
 import { skinChain } from '../../registry/chain';
 import { excerpt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
@@ -9,8 +9,7 @@ import { changeTo } from '../support/fixes';
 import { definitionsAround, isChainKnown, unresolvedIn } from '../support/skin-content';
 import { closest, didYouMean, evidentSlip, MOST_SEARCHES } from '../support/spelling';
 
-/** Trinidad and ADF have hundreds of aliases with these prefixes, many of them a word or two apart. */
-const VENDOR_ALIAS = /^(AF|Or[a-z]?[A-Z]|DVT|Dvt|WC)/;
+const SHORT_WORD = 5;
 
 function wordsOf(name: string): string[] {
   return name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? [];
@@ -27,13 +26,26 @@ function withWordRestored(name: string, known: readonly string[]): string | unde
   });
 }
 
+/** One letter can make another short word (`Light`, `Right`) or a plural. */
+function mayBeOtherWord(name: string, similar: string): boolean {
+  const [words, others] = [wordsOf(name), wordsOf(similar)];
+  const index = words.findIndex((word, at) => word.toLowerCase() !== others[at]?.toLowerCase());
+  const [word = '', other = ''] = [words[index], others[index]];
+  const isSwap = word.split('').sort().join() === other.split('').sort().join();
+  return word === `${other}s` || other === `${word}s` || (word.length === other.length && word.length <= SHORT_WORD && !isSwap);
+}
+
 /** With part of the skin unseen, only a name that could hardly be one of that part's is a near miss. */
 function nearMiss({ workspace, skin }: SkinSheet, name: string, known: readonly string[]): string | undefined {
-  if (VENDOR_ALIAS.test(name)) return evidentSlip(name, known, 1);
+  // The frameworks have hundreds of aliases, many of them a word or two apart.
+  if (isFrameworkName(name)) {
+    const similar = evidentSlip(name, known, 1);
+    return similar === undefined || mayBeOtherWord(name, similar) ? undefined : similar;
+  }
   const { missing } = skinChain(workspace, skin.application, skin.id);
   const mayShareNaming = missing.some(({ kind, name }) => kind === 'style-sheet' || (kind === 'parent' && !isOracleSkin(name)));
   if (mayShareNaming) return evidentSlip(name, known, 1);
-  return evidentSlip(name, known, name.length < 8 ? 1 : 2) ?? withWordRestored(name, known);
+  return evidentSlip(name, known) ?? withWordRestored(name, known);
 }
 
 function nameOf(key: string): string {
@@ -49,12 +61,12 @@ export const undefinedAlias: Rule<SkinSheet> = {
     const unresolved = unresolvedIn(subject, definitions).filter(({ alias }) => alias !== undefined);
     if (unresolved.length === 0) return [];
     const [isKnown, hasOracleRules] = [isChainKnown(subject), lacksOracleJars(subject.workspace, subject.skin.application)];
-    const isSure = (name: string): boolean => isKnown && !(hasOracleRules && VENDOR_ALIAS.test(name));
+    const isSure = (name: string): boolean => isKnown && !(hasOracleRules && isFrameworkName(name));
     const known = [...new Set(definitions.keys().filter((key) => key.endsWith(ALIAS_SUFFIX)))].map(nameOf);
     const suggest = (name: string): string | undefined =>
       isSure(name) ? (closest(name, known) ?? withWordRestored(name, known)) : nearMiss(subject, name, known);
     const names = [...new Set(unresolved.map(({ key }) => nameOf(key)))];
-    const ownFirst = names.sort((a, b) => Number(VENDOR_ALIAS.test(a)) - Number(VENDOR_ALIAS.test(b)));
+    const ownFirst = names.sort((a, b) => Number(isFrameworkName(a)) - Number(isFrameworkName(b)));
     const suggestions = new Map(ownFirst.slice(0, MOST_SEARCHES).map((name) => [name, suggest(name)]));
     return unresolved.flatMap((reference) => {
       const name = suggestions.get(nameOf(reference.key));

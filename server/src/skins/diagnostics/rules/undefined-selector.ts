@@ -1,5 +1,6 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { ALIAS_SUFFIX } from '../../parsing/references';
+import { isFrameworkName } from '../../registry/built-in-skins';
 import { excerpt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
@@ -21,7 +22,7 @@ export const undefinedSelector: Rule<SkinSheet> = {
       const alias = `.${text.replace(/^\.|:+[a-z]{3,6}$/gi, '')}${ALIAS_SUFFIX}`;
       const isAliasMeant = definitions.has(alias) && !/:(hover|focus|active|link)$/.test(text);
       // An unseen parent may have a style class of the same name as one of its aliases.
-      if (!isCertain && (!isAliasMeant || /^\.AF\w*$/.test(text))) return [];
+      if (!isCertain && (!isAliasMeant || (/^\.\w+$/.test(text) && isFrameworkName(text.slice(1))))) return [];
       const suggestion = isAliasMeant ? alias : closest(text, index < MOST_SEARCHES ? known : []);
       const verdict = isCertain
         ? 'has no rule in this skin or its parents, so the reference adds nothing'

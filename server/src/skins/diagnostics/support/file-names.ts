@@ -2,7 +2,7 @@ import { joinPath } from '../../../workspace/files/paths';
 import type { Workspace } from '../../../workspace/workspace';
 import { applicationAt } from '../../registry/application';
 import { hasPreprocessorSource } from '../../registry/files';
-import { closest } from './spelling';
+import { evidentSlip } from './spelling';
 
 /** The name of an existing file below `folder` that differs from `name` by slips in its segments, or by its ending. */
 export function similarFile(workspace: Workspace, folder: string, name: string): string | undefined {
@@ -12,7 +12,7 @@ export function similarFile(workspace: Workspace, folder: string, name: string):
     const names = ['', '.', '..', ...workspace.list(directory).map((entry) => entry.name)];
     const found =
       [written, `${written.replace(/\.\w+$/, '')}.css`].find((option) => names.includes(option)) ??
-      closest(written, names.slice(3));
+      evidentSlip(written, names.slice(3));
     if (found === undefined) return undefined;
     segments.push(found);
   }

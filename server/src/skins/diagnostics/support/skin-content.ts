@@ -1,4 +1,5 @@
 import { joinPath } from '../../../workspace/files/paths';
+import { defineQuery } from '../../../workspace/query';
 import { Definitions, definitionsOfSkins, readableSheet } from '../../lookup/definitions';
 import type { Reference } from '../../parsing/syntax';
 import { isRemote } from '../../registry/application';
@@ -10,6 +11,7 @@ import { importTargets } from '../../registry/imports';
 import type { SkinSheet } from '../subject';
 import { mayBeBuilt } from './file-names';
 import { isGarbled, targetOf } from './references';
+import { issuesOf } from './sheet-parts';
 
 /** From every skin that uses the file, since a parent may leave an alias for its children to define. */
 export function definitionsAround({ workspace, skins }: SkinSheet): Definitions {
@@ -35,9 +37,21 @@ export function isFullyKnown(subject: SkinSheet): boolean {
   return isChainKnown(subject) && !lacksOracleJars(subject.workspace, subject.skin.application);
 }
 
-/** The well-formed references of the file that nothing in sight answers. */
-export function unresolvedIn({ uses }: SkinSheet, definitions: Definitions): Reference[] {
+/** The names before a `{` or `,` in a file where a byte-order mark or a brace makes the engine misread some selector. */
+const namesInMisreadFile = defineQuery((workspace, path: string): Set<string> => {
+  const sheet = readableSheet(workspace, path);
+  const isMisread = sheet && issuesOf(sheet, 'byte-order-mark', 'open-brace-in-rule', 'close-brace-in-selector').length > 0;
+  const pieces = isMisread ? (workspace.read(path)?.text ?? '').matchAll(/([^{},;/]+)([{,])?/g) : [];
+  return new Set(
+    [...pieces].flatMap(([, text = '', end]) => (end ? text.slice(text.trimEnd().lastIndexOf('\n') + 1).trim() : [])),
+  );
+});
+
+/** The well-formed references of the file that nothing in sight answers. A rule that is written but misread is reported there. */
+export function unresolvedIn({ workspace, uses }: SkinSheet, definitions: Definitions): Reference[] {
+  const isWritten = (key: string): boolean =>
+    definitions.has(key) || definitions.files.some((path) => namesInMisreadFile(workspace, path).has(key));
   return uses
-    .map(({ reference }) => reference)
-    .filter((reference) => !definitions.has(targetOf(reference)) && !isGarbled(reference));
+    .filter(({ reference }) => !definitions.has(reference.key) && !isGarbled(reference) && !isWritten(targetOf(reference)))
+    .map(({ reference }) => reference);
 }

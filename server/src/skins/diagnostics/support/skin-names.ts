@@ -1,9 +1,9 @@
 import { HOW_TO_SUPPLY } from '../../../workspace/class-path';
 import { type BlindSpot, whereSkinMayHide } from '../../registry/blind-spots';
-import { isOracleSkin } from '../../registry/built-in-skins';
+import { isOracleSkin, ORACLE_PARENTS } from '../../registry/built-in-skins';
 import type { SkinSetup } from '../subject';
 import { isPlaceholder } from './registration';
-import { closest, didYouMean, evidentSlip } from './spelling';
+import { closest, didYouMean, evidentSlip, tolerance } from './spelling';
 
 /** What to make of a skin id or family that the application's catalog lacks. */
 export type Verdict =
@@ -18,8 +18,7 @@ export function judgeName(
 ): Verdict {
   const spot = name === '' ? undefined : whereSkinMayHide(workspace, application, name);
   if (!spot) return { isMistake: true, isCertain: true, suggestion: meant ?? closest(name, known) };
-  const suggestion =
-    meant ?? (isOracleSkin(name) ? undefined : evidentSlip(name, known, name.replace(/\.\w+$/, '').length < 8 ? 1 : 2));
+  const suggestion = meant ?? (isOracleSkin(name) ? undefined : evidentSlip(name, known, tolerance(name.replace(/\.\w+$/, ''))));
   // With no sign of any other library, a wrong name is by far the likelier cause.
   return suggestion !== undefined || spot.kind === 'libraries'
     ? { isMistake: true, isCertain: false, suggestion }
@@ -34,12 +33,13 @@ export function judgeSkinId(setup: SkinSetup, id: string, except?: string): Verd
   if (isOracleSkin(id) && !/\.[a-z]+$/.test(id))
     return { isMistake: true, isCertain: true, suggestion: /-v\d/.test(id) ? `${id}.desktop` : undefined };
   const others = [...byId.values()].filter((skin) => skin.id.text !== except && skin.parent?.text !== (except ?? ''));
+  const ofOracle = isOracleSkin(id) ? undefined : evidentSlip(id, ORACLE_PARENTS, 1);
   const ofFamily = others.find(({ family }) => family.text === id);
   return judgeName(
     setup,
     id,
     others.map((skin) => skin.id.text),
-    ofFamily?.id.text,
+    ofFamily?.id.text ?? ofOracle,
   );
 }
 

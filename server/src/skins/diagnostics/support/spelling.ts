@@ -14,8 +14,13 @@ function editDistance(a: string, b: string, most: number): number {
   return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : most);
 }
 
-/** The candidate that `written` is most likely a slip for. Case counts for nothing, and longer names may be further off. */
-export function closest(written: string, candidates: Iterable<string>, most = written.length < 8 ? 1 : 2): string | undefined {
+/** How far off a name may be: further if it is long. */
+export function tolerance(written: string): number {
+  return written.length < 8 ? 1 : 2;
+}
+
+/** The candidate that `written` is most likely a slip for. Case counts for nothing. */
+export function closest(written: string, candidates: Iterable<string>, most = tolerance(written)): string | undefined {
   const lowerCase = written.toLowerCase();
   let best: string | undefined;
   for (const candidate of candidates) {
@@ -30,7 +35,7 @@ export function closest(written: string, candidates: Iterable<string>, most = wr
 }
 
 /** As `closest`, where the name may be right after all: `acme-v2` is no slip for `acme-v1`, nor `AFHGap` for `AFVGap`. */
-export function evidentSlip(written: string, candidates: Iterable<string>, most: number): string | undefined {
+export function evidentSlip(written: string, candidates: Iterable<string>, most = tolerance(written)): string | undefined {
   const stem = (name: string): string => name.replace(/-?v?\d[\d.]*(?<!\.)|[A-Z](?=[A-Z.:]|$)/g, '');
   const lowerCase = written.toLowerCase();
   const writtenStem = stem(written);

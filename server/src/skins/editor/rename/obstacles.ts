@@ -1,6 +1,5 @@
-import { nameOf } from '../../../workspace/files/paths';
 import type { Workspace } from '../../../workspace/workspace';
-import { isOracleSkin } from '../../registry/built-in-skins';
+import { isFrameworkName, isOracleSkin } from '../../registry/built-in-skins';
 import { skinChain } from '../../registry/chain';
 import { hasPreprocessorSource } from '../../registry/files';
 import { describeMissing, type MissingPart } from '../../registry/missing';
@@ -8,9 +7,6 @@ import type { Scope } from '../navigation/scope';
 import { isBuiltInSheet, whyReadOnly } from '../ownership';
 import { placeText } from '../place';
 import { type Name, spelling } from './target';
-
-/** How Trinidad and ADF Faces begin the names of their own aliases and classes. */
-const FRAMEWORK_NAME = /^(AF|CB[A-Z][a-z]|DVT|Ora[A-Z]|af_|p_|portlet-)/;
 
 function whyNotSource(workspace: Workspace, path: string, from: string): string | undefined {
   if (isBuiltInSheet(workspace, path) && !isBuiltInSheet(workspace, from)) return 'is part of Trinidad';
@@ -22,7 +18,7 @@ export function readOnlyObstacle(workspace: Workspace, name: Name, scope: Scope,
   const application = scope.skins[0]?.application ?? from;
   for (const mention of scope.mentions) {
     const reason = whyReadOnly(workspace, application, mention.path) ?? whyNotSource(workspace, mention.path, from);
-    if (reason) return `${spelling(name)} stands in ${placeText(workspace, mention)}, and ${nameOf(mention.path)} ${reason}.`;
+    if (reason) return `${spelling(name)} cannot be renamed: it is used in ${placeText(workspace, mention)}, which ${reason}.`;
   }
   return undefined;
 }
@@ -40,7 +36,7 @@ function isFramework({ kind, name }: MissingPart): boolean {
 function frameworkSign({ kind, text }: Name, { mentions }: Scope): string | undefined {
   if (!mentions.some(({ selector }) => selector)) return 'it has no rule here';
   if (kind === 'selector') return 'the framework decides which components and elements there are';
-  if (FRAMEWORK_NAME.test(text)) return "it is spelt like the framework's names";
+  if (isFrameworkName(text)) return "it is spelt like the framework's names";
   return kind === 'alias' && !mentions.some(({ use }) => use)
     ? 'nothing here refers to it, as is usual for an override'
     : undefined;
@@ -55,7 +51,7 @@ export function unseenObstacle(workspace: Workspace, name: Name, scope: Scope): 
 }
 
 export function unseenClash(workspace: Workspace, newName: Name, scope: Scope): string | undefined {
-  const missing = FRAMEWORK_NAME.test(newName.text) ? missingFrom(workspace, scope) : [];
+  const missing = isFrameworkName(newName.text) ? missingFrom(workspace, scope) : [];
   if (missing.length === 0) return undefined;
   return `${spelling(newName)} looks like a name of the parent skin, and may be taken. ${describeMissing(missing)}`;
 }
