@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { skinCheckers } from '../../server/src/skins/diagnostics/checkers';
 import { skinTree } from '../../server/src/skins/registry/skin-tree';
 import { applyEdits } from '../../server/src/workspace/analysis/change';
+import { damage } from '../support/damage';
 import { CONFIG, project, SHEET, SKINS } from '../support/skin-checks';
 import { addition, configXml, skin, skinsXml } from '../support/skin-projects';
 import { diagnosticsOf, ROOT, workspaceOf } from '../support/workspace';
@@ -28,25 +29,19 @@ const FILES = project(CSS, {
   'web/skins/base.css': '@agent ie { af|a { top: 1px; } }',
 });
 
-const PIECES = [...'{}();:,"\'/*@<>| \n\té', '', '', '/*', '*/', ' and ', '@agent ie {', ':alias', 'selector(', '</skin>', 'x'];
+const PIECES = [...'{}();:,"\'/*@<>| \n\té', '/*', '*/', ' and ', '@agent ie {', ':alias', 'selector(', '</skin>', 'x'];
 
-const mutation = fc.record({
-  path: fc.constantFrom(SHEET, SHEET, SHEET, SKINS, CONFIG),
-  at: fc.nat(),
-  length: fc.oneof({ weight: 9, arbitrary: fc.nat(6) }, { weight: 1, arbitrary: fc.constant(1e6) }),
-  piece: fc.constantFrom(...PIECES),
-});
+const mutation = fc.tuple(fc.constantFrom(SHEET, SHEET, SHEET, SKINS, CONFIG), damage(...PIECES));
 
 const summary = (diagnostics) => diagnostics.map(({ path, span, code, message }) => ({ path, span, code, message }));
 
 test('after any edits the checks do not fail, their fixes apply, and they equal those of a fresh workspace', async () => {
-  const property = fc.asyncProperty(fc.array(mutation, { minLength: 1, maxLength: 5 }), async (mutations) => {
+  const property = fc.asyncProperty(fc.array(mutation, { minLength: 1, maxLength: 3 }), async (mutations) => {
     const files = { ...FILES };
     const workspace = workspaceOf(files);
-    for (const { path, at, length, piece } of mutations) {
+    for (const [path, spoil] of mutations) {
       await diagnosticsOf(workspace, skinCheckers);
-      const start = at % (files[path].length + 1);
-      files[path] = files[path].slice(0, start) + piece + files[path].slice(start + length);
+      files[path] = spoil(files[path]);
       workspace.setBuffer(`${ROOT}/${path}`, files[path]);
     }
     const found = await diagnosticsOf(workspace, skinCheckers);

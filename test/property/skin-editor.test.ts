@@ -6,7 +6,8 @@ import { matchingBlocks } from '../../server/src/skins/merging/matching';
 import { MergedSheet } from '../../server/src/skins/merging/merged-sheet';
 import { parsedSheet } from '../../server/src/skins/parsing/parse';
 import { applyEdits } from '../../server/src/workspace/analysis/change';
-import { ACME, ask, at, BASE, childOf, prepared, SHEET, SKINS } from '../support/skin-editor';
+import { damage } from '../support/damage';
+import { ACME, ask, at, BASE, childOf, SHEET, SKINS } from '../support/skin-editor';
 import { requestOf } from '../support/skins';
 import { applyChanges, extensionClient, ROOT, workspaceOf } from '../support/workspace';
 
@@ -21,16 +22,11 @@ const PIECES = ['{', '}', '(', ')', '"', ';', ':', ',', '/*', '@', '|', '\r\n', 
 
 /** The text with a few pieces put in or cut out, perhaps truncated, and with a cursor. */
 function mangled(text) {
-  const edit = fc.tuple(fc.nat(text.length), fc.nat(6), fc.constantFrom('', ...PIECES));
-  return fc
-    .tuple(fc.array(edit, { maxLength: 4 }), fc.option(fc.nat(text.length), { freq: 2 }), fc.nat())
-    .map(([edits, end, cursor]) => {
-      const result = edits
-        .reduce((all, [start, cut, piece]) => all.slice(0, start) + piece + all.slice(start + cut), text)
-        .slice(0, end ?? undefined);
-      const offset = cursor % (result.length + 1);
-      return `${result.slice(0, offset)}‸${result.slice(offset)}`;
-    });
+  return fc.tuple(damage(...PIECES), fc.nat()).map(([spoil, cursor]) => {
+    const result = spoil(text);
+    const offset = cursor % (result.length + 1);
+    return `${result.slice(0, offset)}‸${result.slice(offset)}`;
+  });
 }
 
 function expectWithin(outer, { start, end }) {
@@ -46,8 +42,8 @@ function expectNested(outer, symbols) {
   }
 }
 
-async function expectSoundAnswers(files) {
-  const request = await prepared(at(files));
+function expectSoundAnswers(files) {
+  const request = at(files);
   const { file, offset } = request;
   const whole = { start: 0, end: file.text.length };
   const line = file.lineSpan(file.positionAt(offset).line);
@@ -67,14 +63,14 @@ async function expectSoundAnswers(files) {
 
 test('every feature answers soundly on a mangled style sheet', () =>
   fc.assert(
-    fc.asyncProperty(mangled(SAMPLE), (css) => expectSoundAnswers(childOf('.A:alias { top: 0 }', css))),
+    fc.property(mangled(SAMPLE), (css) => expectSoundAnswers(childOf('.A:alias { top: 0 }', css))),
     { seed: SEED, numRuns: 400 },
   ));
 
 test('every feature answers soundly on a mangled trinidad-skins.xml', () => {
   const files = childOf('', '');
   return fc.assert(
-    fc.asyncProperty(mangled(files[SKINS]), (xml) => expectSoundAnswers({ ...files, [SKINS]: xml })),
+    fc.property(mangled(files[SKINS]), (xml) => expectSoundAnswers({ ...files, [SKINS]: xml })),
     { seed: SEED, numRuns: 200 },
   );
 });

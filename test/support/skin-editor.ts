@@ -26,11 +26,6 @@ export function ask(feature, request, ...rest) {
   return skinEditorProviders.flatMap((provider) => provider[feature]?.(request, ...rest) ?? []);
 }
 
-export async function prepared(request) {
-  for (const provider of skinEditorProviders) await provider.prepare?.(request.workspace, request.file.path);
-  return request;
-}
-
 /** `acme.css:2 .Brand:alias`. */
 export function described(workspace, { path, start, end }) {
   const file = workspace.read(path);

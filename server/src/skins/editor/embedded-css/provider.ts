@@ -1,12 +1,14 @@
 import type { Completion, CursorRequest, FeatureProvider, FileRequest } from '../../../workspace/analysis/features';
+import { touches } from '../../../workspace/files/text-file';
 import { defineQuery } from '../../../workspace/query';
 import type { Workspace } from '../../../workspace/workspace';
+import { readableSheet } from '../../lookup/definitions';
 import { isSkinFile } from '../../registry/membership';
 import { cursorContext } from '../typing/cursor';
 import { blocksAround, isInCondition, layoutOf, outermostConditions } from '../typing/layout';
 import { toCompletion, toMarkdown } from './convert';
 import { outlineOf } from './outline';
-import { CssView, isCssServiceLoaded, loadCssService, type Views, without } from './service';
+import { CssView, type Views, without } from './service';
 import { only, unwrapped } from './views';
 
 function hasConditions(workspace: Workspace, path: string): boolean {
@@ -20,11 +22,17 @@ const conditionViews = defineQuery((workspace, path: string): Views => {
 });
 
 function viewsFor({ workspace, file }: FileRequest): Views | undefined {
-  return isCssServiceLoaded() && hasConditions(workspace, file.path) ? conditionViews(workspace, file.path) : undefined;
+  return hasConditions(workspace, file.path) ? conditionViews(workspace, file.path) : undefined;
 }
 
 function isOurs({ workspace, file, offset }: CursorRequest): boolean {
-  return isCssServiceLoaded() && isSkinFile(workspace, file.path) && isInCondition(layoutOf(workspace, file.path), offset);
+  return isSkinFile(workspace, file.path) && isInCondition(layoutOf(workspace, file.path), offset);
+}
+
+/** Goes by the parse that the checks have made anyway, so that a hover on a condition costs nothing here. */
+function isOnAtRuleHead({ workspace, file, offset }: CursorRequest): boolean {
+  const atRules = isSkinFile(workspace, file.path) ? (readableSheet(workspace, file.path)?.atRules ?? []) : [];
+  return atRules.some(({ keyword, prelude }) => touches({ start: keyword.start, end: prelude.end }, offset));
 }
 
 /** Reads the whole file, since the service proposes the variables, classes and colours that it finds there. */
@@ -51,14 +59,10 @@ function completion(request: CursorRequest): Completion[] {
 
 /** Ordinary CSS help inside the skin at-rules, whose bodies the editor's own CSS support skips. */
 export const embeddedCss: FeatureProvider = {
-  async prepare(workspace, path) {
-    if (hasConditions(workspace, path)) await loadCssService();
-  },
-
   completion,
 
   hover(request) {
-    if (!isOurs(request)) return undefined;
+    if (isOnAtRuleHead(request) || !isOurs(request)) return undefined;
     const { ours, builtIn } = conditionViews(request.workspace, request.file.path);
     const position = ours.document.positionAt(request.offset);
     const [hover, given] = [ours, builtIn].map(({ service, document, tree }) => service.doHover(document, position, tree));

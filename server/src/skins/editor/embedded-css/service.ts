@@ -6,9 +6,12 @@ import { blanked } from '../typing/layout';
 
 let service: LanguageService | undefined;
 
-/** The service is large, and most skins have no at-rule that needs it. */
-export async function loadCssService(): Promise<void> {
-  service ??= (await import('vscode-css-languageservice')).getCSSLanguageService();
+/** The service is large and few requests need it, so it is loaded by the first that does. */
+function cssService(): LanguageService {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- `import()` would make every feature asynchronous
+  return (service ??= (
+    require('vscode-css-languageservice') as { getCSSLanguageService(): LanguageService }
+  ).getCSSLanguageService());
 }
 
 function isNestedTooDeeply(text: string): boolean {
@@ -22,15 +25,13 @@ function isNestedTooDeeply(text: string): boolean {
 
 /** A text as the CSS service of VS Code reads it. One that would overflow its stack counts as blank. */
 export class CssView {
-  readonly service: LanguageService;
+  readonly service = cssService();
   readonly document: TextDocument;
   readonly tree: Stylesheet;
 
   constructor(text: string) {
-    if (!service) throw new Error('The CSS service is not loaded');
-    this.service = service;
     this.document = TextDocument.create('skin.css', 'css', 0, isNestedTooDeeply(text) ? blanked(text) : text);
-    this.tree = service.parseStylesheet(this.document);
+    this.tree = this.service.parseStylesheet(this.document);
   }
 
   spanOf({ start, end }: Range): Span {
@@ -40,10 +41,6 @@ export class CssView {
   rangeOf({ start, end }: Span): Range {
     return { start: this.document.positionAt(start), end: this.document.positionAt(end) };
   }
-}
-
-export function isCssServiceLoaded(): boolean {
-  return service !== undefined;
 }
 
 /** `builtIn` is what the editor's own CSS support makes of the same text. What that gives is left out of our answers. */

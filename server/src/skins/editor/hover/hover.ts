@@ -44,6 +44,7 @@ function instructionHover({ workspace, file, offset }: CursorRequest): Hover | u
 
 export function skinHover(request: CursorRequest, skin: SkinReference): Hover | undefined {
   const { workspace, file, offset } = request;
+  if (!rulesOf(workspace, file.path).some((rule) => touches(rule, offset))) return undefined;
   const name = mentionAt(workspace, file.path, offset);
   const call = mentionsIn(workspace, file.path).find(
     ({ use }) => use && use.declaration.kind !== 'rule-ref' && touches(use.reference.call, offset),
