@@ -70,11 +70,13 @@ function conflictsIn(document: SkinDocument, path: string): Finding[] {
     blocks.flatMap(({ conditions }) => conditions.agent ?? []),
     ({ key }) => key,
   );
+  const clients = queries.some((query) => isMixed(query) || hasDottedBound(query)) ? suspects(document, queries) : [];
+  if (clients.length === 0) return [];
   const circumstances = distinctBy(
     blocks.flatMap(({ conditions }) => sampleRequest([], [{ ...conditions, agent: undefined }]) ?? []),
     (request) => JSON.stringify(request),
   );
-  const findings = suspects(document, queries).flatMap((client) =>
+  const findings = clients.flatMap((client) =>
     circumstances.flatMap((request) => {
       const outcome = orFailure(() => sheetName(matchingBlocks(blocks, { ...request, ...client }), client.version));
       return outcome instanceof RequestFailure ? report(path, client, outcome) : [];

@@ -1,6 +1,8 @@
 import type { Finding } from '../../../workspace/analysis/diagnostic';
+import type { Span } from '../../../workspace/files/text-file';
 import { resolveUrls } from '../../output/urls';
 import { PROPERTY_REF } from '../../parsing/references';
+import type { StyleRule } from '../../parsing/syntax';
 import { replacing } from '../../text/edits';
 import { itemAt, spanOf, textAt } from '../../text/spans';
 import type { SkinRule } from '../skin-rule';
@@ -12,19 +14,20 @@ import { issuesOf } from '../support/sheet-parts';
 const ANY_BASE = { contextPath: '', styleSheetName: '' };
 const EFFECT = 'so pages that get this rule have no style sheet';
 
-function badUrls({ workspace, file, sheet }: SkinSheet): Finding[] {
-  return (
-    sheet.rules
-      .filter(({ selectors, isIgnored }) => !isIgnored && !selectors.every(({ isIconOnly }) => isIconOnly))
-      .flatMap(({ declarations }) => declarations.filter(({ kind, value }) => kind === 'plain' && value.text.includes('url(')))
-      .filter(({ value }) => resolveUrls(value.text, ANY_BASE) === undefined)
-      // A URL that the engine has cut at a semicolon is the matter of `misread-string`.
-      .filter(({ value }) => !itemAt(literalsIn(workspace, file.path), value.end))
-      .map(({ value }) => ({
-        span: spanOf(value),
-        message: `Trinidad throws on a url() that is empty or never closed, ${EFFECT}.`,
-      }))
-  );
+function badUrls({ workspace, file, sheet, declarations }: SkinSheet): Finding[] {
+  const reachesCss = (rule: StyleRule | undefined): boolean =>
+    !!rule && !rule.isIgnored && rule.selectors.some(({ isIconOnly }) => !isIconOnly);
+  // A URL that the engine has cut at a semicolon is the matter of `misread-string`.
+  const isCut = ({ end }: Span): boolean => itemAt(literalsIn(workspace, file.path), end) !== undefined;
+  return declarations
+    .filter(
+      ({ kind, value }) => kind === 'plain' && value.text.includes('url(') && resolveUrls(value.text, ANY_BASE) === undefined,
+    )
+    .filter(({ start, value }) => reachesCss(itemAt(sheet.rules, start)) && !isCut(value))
+    .map(({ value }) => ({
+      span: spanOf(value),
+      message: `Trinidad throws on a url() that is empty or never closed, ${EFFECT}.`,
+    }));
 }
 
 function badReferences({ file, sheet }: SkinSheet): Finding[] {

@@ -2,13 +2,15 @@ import type { Action } from '../../../workspace/analysis/change';
 import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
 import { nameOf } from '../../../workspace/files/paths';
 import type { TextFile } from '../../../workspace/files/text-file';
+import { defineQuery } from '../../../workspace/query';
 import { conditionsAt, writtenConditions } from '../../lookup/conditions';
-import { Definitions } from '../../lookup/definitions';
+import { rulesOf } from '../../lookup/definitions';
 import { canCoincide } from '../../lookup/sample-request';
 import { isInhibitAll } from '../../parsing/declarations';
 import type { Declaration, Selector } from '../../parsing/syntax';
 import { type ChainSheet, skinChain } from '../../registry/chain';
 import { filesOfSheets } from '../../registry/files';
+import { groupBy } from '../../text/collections';
 import { inserting } from '../../text/edits';
 import { excerpt, spanOf, textAt } from '../../text/spans';
 import type { SkinSheet } from '../subject';
@@ -23,6 +25,11 @@ function isForBrowsers({ rule, direction }: Selector): boolean {
     rule.inForce.every(({ kind }) => kind === 'agent' || kind === 'platform')
   );
 }
+
+const browserRulesIn = defineQuery((workspace, path: string): Map<string, Selector[]> => {
+  const nested = rulesOf(workspace, path).filter(({ parent }) => parent);
+  return groupBy(nested.flatMap(({ selectors }) => selectors).filter(isForBrowsers), ({ key }) => key);
+});
 
 /** The last declaration of a rule that sets or removes a property. */
 function settingOf({ rule }: Selector, property: string): Declaration | undefined {
@@ -68,7 +75,7 @@ export const losesToParent: Rule<SkinSheet> = {
   code: 'loses-to-parent',
   severity: 'information',
   summary: "A declaration is overridden, for some browsers, by a parent skin's @agent or @platform rule.",
-  check({ workspace, file, sheet, skin }) {
+  check({ workspace, file, selectors, skin }) {
     const { sheets } = skinChain(workspace, skin.application, skin.id);
     const isOwn = ({ skinId }: ChainSheet): boolean => skinId === skin.id;
     const inheritedFiles = filesOfSheets(
@@ -76,14 +83,15 @@ export const losesToParent: Rule<SkinSheet> = {
       sheets.filter((each) => !isOwn(each)),
     );
     if (inheritedFiles.length === 0 || inheritedFiles.includes(file.path)) return [];
-    const inherited = new Definitions(workspace, inheritedFiles);
-    const own = new Definitions(workspace, filesOfSheets(workspace, sheets.filter(isOwn)));
-    return sheet.rules
-      .filter(({ parent, isIgnored }) => !parent && !isIgnored)
-      .flatMap(({ selectors }) => selectors)
+    const parents = inheritedFiles.map((path) => browserRulesIn(workspace, path));
+    return selectors
+      .filter(
+        ({ key, direction, rule }) => !rule.parent && !rule.isIgnored && !direction && parents.some((rules) => rules.has(key)),
+      )
       .flatMap((selector) => {
-        const rivals = selector.direction ? [] : inherited.of(selector.key).filter(isForBrowsers);
-        return rivals.length === 0 ? [] : lossesOf(file, selector, rivals, own.of(selector.key).filter(isForBrowsers));
+        const own = filesOfSheets(workspace, sheets.filter(isOwn)).map((path) => browserRulesIn(workspace, path));
+        const forSelector = (rules: Map<string, Selector[]>): Selector[] => rules.get(selector.key) ?? [];
+        return lossesOf(file, selector, parents.flatMap(forSelector), own.flatMap(forSelector));
       });
   },
 };

@@ -18,7 +18,7 @@ export const malformedInhibit: SkinRule<SkinSheet> = {
         if (!spoilt) return [];
         return {
           span: spanOf(value),
-          message: `Trinidad splits this list at spaces only, so it looks for a property named ${excerpt(spoilt.text)} and removes nothing for it.`,
+          message: `Trinidad splits this list at spaces only, so ${JSON.stringify(excerpt(spoilt.text))} names no property and removes nothing.`,
           fixes: changeTo(
             file,
             value,

@@ -3,12 +3,14 @@ import type { TextFile } from '../../../workspace/files/text-file';
 import { PROPERTY_REF } from '../../parsing/references';
 import type { Declaration, Reference } from '../../parsing/syntax';
 import { inserting } from '../../text/edits';
+import type { Token } from '../../text/source';
 import { excerpt, spanOf, textAt } from '../../text/spans';
 import type { SkinRule } from '../skin-rule';
 import type { SkinSheet } from '../subject';
 import { changeTo, fix } from '../support/fixes';
 import { isGarbled } from '../support/references';
 
+const ORA_PROPERTY_REF = '-ora-property-ref';
 const SOLE_ARGUMENT = /^(?:selector\s*)?\(?\s*["']?([^"'()\s](?:[^"'()]*[^"'()\s])?)["']?\s*\)?$/i;
 
 function asSelectorCall(text: string): string | undefined {
@@ -24,20 +26,18 @@ function garbled(file: TextFile, { kind }: Declaration, { call, text }: Referenc
       'A ) directly after this reference makes Trinidad lose both the value and the bracket. Put a space between them.';
     return { span, message, fixes: () => [fix('Insert a space', file, inserting(call.start + written.indexOf(')') + 1, ' '))] };
   }
-  const message = `Trinidad cuts this reference wrongly and looks for ${JSON.stringify(text.slice(0, 80))}. It allows one pair of quotes around a name, with no space outside them and no bracket inside.`;
+  const message = `Trinidad looks for ${JSON.stringify(text.slice(0, 80))} and finds nothing. Write the name in one pair of quotes, with no spaces around it and no brackets in it.`;
   return { span, message, fixes: changeTo(file, call, kind === 'rule-ref' ? asSelectorCall(written) : undefined) };
 }
 
-function withoutCall(file: TextFile, { kind, value }: Declaration): Finding[] {
-  if (value.text.includes('-ora-property-ref')) {
-    const message = `-ora-property-ref does not exist, and reaches the browser as it is. Use ${PROPERTY_REF}.`;
-    return [
-      { span: spanOf(value), message, fixes: changeTo(file, value, value.text.replaceAll('-ora-property-ref', PROPERTY_REF)) },
-    ];
-  }
-  if (kind !== 'rule-ref' || value.text === '' || value.text.includes('selector(')) return [];
+function withoutCall(file: TextFile, value: Token): Finding {
   const message = `Trinidad finds no selector("…") in ${excerpt(value.text)}, so nothing is included.`;
-  return [{ span: spanOf(value), message, fixes: changeTo(file, value, asSelectorCall(value.text)) }];
+  return { span: spanOf(value), message, fixes: changeTo(file, value, asSelectorCall(value.text)) };
+}
+
+function withOldPrefix(file: TextFile, value: Token): Finding {
+  const message = `${ORA_PROPERTY_REF} does not exist, and reaches the browser as it is. Use ${PROPERTY_REF}.`;
+  return { span: spanOf(value), message, fixes: changeTo(file, value, value.text.replaceAll(ORA_PROPERTY_REF, PROPERTY_REF)) };
 }
 
 export const malformedReference: SkinRule<SkinSheet> = {
@@ -49,6 +49,12 @@ export const malformedReference: SkinRule<SkinSheet> = {
     ...uses
       .filter(({ reference }) => isGarbled(reference))
       .map(({ declaration, reference }) => garbled(file, declaration, reference)),
-    ...declarations.filter(({ references }) => references.length === 0).flatMap((declaration) => withoutCall(file, declaration)),
+    ...declarations
+      .filter(({ kind, value }) => kind === 'rule-ref' && value.text !== '' && !value.text.includes('selector('))
+      .filter(({ references }) => references.length === 0)
+      .map(({ value }) => withoutCall(file, value)),
+    ...(file.text.includes(ORA_PROPERTY_REF) ? declarations : [])
+      .filter(({ kind, value }) => kind === 'plain' && value.text.includes(ORA_PROPERTY_REF))
+      .map(({ value }) => withOldPrefix(file, value)),
   ],
 };

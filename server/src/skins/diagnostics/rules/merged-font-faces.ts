@@ -22,7 +22,8 @@ export const mergedFontFaces: SkinRule<SkinSheet> = {
   severity: 'warning',
   adfSeverity: 'information',
   summary: 'Trinidad merges all @font-face rules of a skin into one, so only one font is left.',
-  check({ workspace, file, skin }) {
+  check({ workspace, file, sheet, skin }) {
+    if (!sheet.atRules.some(({ kind }) => kind === 'selector')) return [];
     const faces = definitionsOfSkins(workspace, [skin])
       .of(FONT_FACE)
       .filter(({ rule }) => !rule.isIgnored && rule.declarations.length > 0);

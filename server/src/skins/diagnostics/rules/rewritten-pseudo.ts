@@ -1,17 +1,38 @@
-import type { Rule } from '../../../workspace/analysis/diagnostic';
+import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
+import { TextFile } from '../../../workspace/files/text-file';
 import { STATE_PREFIX } from '../../output/selector-words';
 import { cssSelectors } from '../../output/selectors';
+import type { Selector } from '../../parsing/syntax';
 import { excerpt } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
 
 /** Standard CSS that no component uses as the name of a state, unlike `:required` or `:read-only`. */
-const BROWSER_PSEUDO =
-  /::[\w-]+|:(?:focus-visible|focus-within|placeholder-shown|any-link|autofill|fullscreen|-webkit-[\w-]+|(?:is|where|has|dir)(?=\())(?![\w-])/g;
+const PSEUDO_CLASS =
+  /:(?:focus-visible|focus-within|placeholder-shown|any-link|autofill|fullscreen|-webkit-[\w-]+|(?:is|where|has|dir)(?=\())(?![\w-])/;
+/** The first `::` after a component, in the same word, names a part of it. `namespace-colon` speaks of `af:x::y`. */
+const PSEUDO_ELEMENT = /::(?<!(?:\||\b(?:af|dvt):|\btrh?:[a-z]+[A-Z])(?:(?!::)[^ ]){0,200}::)[\w-]+/;
+const BROWSER_PSEUDO = new RegExp(`${PSEUDO_ELEMENT.source}|${PSEUDO_CLASS.source}`, 'g');
 const HAS_OLD_SPELLING = /^::(before|after|first-line|first-letter)$/;
 
 function countStates(selector: string): number {
   return cssSelectors(selector).join().split(STATE_PREFIX).length;
+}
+
+function rewrittenIn(file: TextFile, { text, start }: Selector): Finding[] {
+  // Offsets in the selector are those of the file only if the engine has deleted nothing from it.
+  if (!file.text.startsWith(text, start)) return [];
+  return [...text.matchAll(BROWSER_PSEUDO)].flatMap(({ 0: pseudo, index }) => {
+    const isInAttributeOrComment = /\[[^\]]*$|\/\*/.test(text.slice(text.lastIndexOf(' ', index) + 1, index));
+    const without = text.slice(0, index) + text.slice(index + pseudo.length);
+    if (isInAttributeOrComment || countStates(text) === countStates(without)) return [];
+    const span = { start: start + index, end: start + index + pseudo.length };
+    return {
+      span,
+      message: `Trinidad takes ${pseudo} for a component state and writes ${excerpt(cssSelectors(text).join())}, which matches nothing.`,
+      fixes: changeTo(file, span, HAS_OLD_SPELLING.test(pseudo) ? pseudo.slice(1) : undefined),
+    };
+  });
 }
 
 export const rewrittenPseudo: Rule<SkinSheet> = {
@@ -20,22 +41,6 @@ export const rewrittenPseudo: Rule<SkinSheet> = {
   summary: 'Trinidad turns a CSS pseudo-class or pseudo-element into a state class, so the rule never matches.',
   check: ({ file, selectors }) =>
     selectors
-      .filter(
-        ({ text, alias, icon, start }) =>
-          alias === undefined && icon === undefined && text.includes(':') && file.text.startsWith(text, start),
-      )
-      .flatMap(({ text, start }) =>
-        [...text.matchAll(BROWSER_PSEUDO)].flatMap(({ 0: pseudo, index }) => {
-          const word = text.slice(text.lastIndexOf(' ', index) + 1, index);
-          const isPart = pseudo.startsWith('::') && /\||^(af|dvt):|^trh?:[a-z]+[A-Z]/.test(word) && !word.includes('::');
-          const without = text.slice(0, index) + text.slice(index + pseudo.length);
-          if (isPart || /\[[^\]]*$|\/\*/.test(word) || countStates(text) === countStates(without)) return [];
-          const span = { start: start + index, end: start + index + pseudo.length };
-          return {
-            span,
-            message: `Trinidad takes ${pseudo} for a component state and writes ${excerpt(cssSelectors(text).join())}, which matches nothing.`,
-            fixes: changeTo(file, span, HAS_OLD_SPELLING.test(pseudo) ? pseudo.slice(1) : undefined),
-          };
-        }),
-      ),
+      .filter(({ text, alias, icon }) => alias === undefined && icon === undefined && text.search(BROWSER_PSEUDO) >= 0)
+      .flatMap((selector) => rewrittenIn(file, selector)),
 };

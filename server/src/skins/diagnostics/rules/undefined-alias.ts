@@ -57,12 +57,15 @@ export const undefinedAlias: Rule<SkinSheet> = {
   severity: 'warning',
   summary: 'A reference names an alias that no rule of the skin defines.',
   check(subject) {
-    const definitions = definitionsAround(subject);
-    const unresolved = unresolvedIn(subject, definitions).filter(({ alias }) => alias !== undefined);
+    const unresolved = unresolvedIn(subject, 'alias');
     if (unresolved.length === 0) return [];
+    const definitions = definitionsAround(subject);
     const [isKnown, hasOracleRules] = [isChainKnown(subject), lacksOracleJars(subject.workspace, subject.skin.application)];
     const isSure = (name: string): boolean => isKnown && !(hasOracleRules && isFrameworkName(name));
-    const known = [...new Set(definitions.keys().filter((key) => key.endsWith(ALIAS_SUFFIX)))].map(nameOf);
+    const known = definitions
+      .keys()
+      .filter((key) => key.endsWith(ALIAS_SUFFIX))
+      .map(nameOf);
     const suggest = (name: string): string | undefined =>
       isSure(name) ? (closest(name, known) ?? withWordRestored(name, known)) : nearMiss(subject, name, known);
     const names = [...new Set(unresolved.map(({ key }) => nameOf(key)))];

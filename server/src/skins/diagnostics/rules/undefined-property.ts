@@ -1,5 +1,7 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import type { Definitions } from '../../lookup/definitions';
+import type { Selector } from '../../parsing/syntax';
+import { getOrAdd } from '../../text/collections';
 import { excerpt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';
@@ -20,20 +22,25 @@ function propertiesOf(definitions: Definitions, key: string): Set<string> {
   return properties;
 }
 
+function declares(selector: Selector | undefined, property: string): boolean {
+  return selector?.rule.declarations.some(({ name }) => name.text === property) === true;
+}
+
 export const undefinedProperty: Rule<SkinSheet> = {
   code: 'undefined-property',
   severity: 'warning',
   summary: '-tr-property-ref asks for a property that its target never has.',
   check(subject) {
-    const uses = subject.uses.filter(({ declaration, reference }) => declaration.kind !== 'rule-ref' && !isGarbled(reference));
+    const uses = subject.uses.filter(({ declaration }) => declaration.kind !== 'rule-ref');
     if (uses.length === 0 || !isFullyKnown(subject)) return [];
     const definitions = definitionsAround(subject);
-    const targets = [...new Set(uses.map(({ reference }) => targetOf(reference)))].filter((key) => definitions.has(key));
-    const available = new Map(targets.map((key) => [key, propertiesOf(definitions, key)]));
+    const available = new Map<string, Set<string>>();
     return uses.flatMap(({ declaration, reference }) => {
-      const properties = available.get(targetOf(reference));
       const wanted = reference.property ?? declaration.name;
-      if (!properties || properties.has(wanted.text)) return [];
+      const rules = definitions.of(reference.key);
+      if (rules.length === 0 || declares(rules[0], wanted.text) || isGarbled(reference)) return [];
+      const properties = getOrAdd(available, reference.key, (key) => propertiesOf(definitions, key));
+      if (properties.has(wanted.text)) return [];
       const suggestion = reference.property && closest(wanted.text, properties);
       return {
         span: spanOf(reference.property ?? reference),

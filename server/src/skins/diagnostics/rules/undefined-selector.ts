@@ -12,9 +12,9 @@ export const undefinedSelector: Rule<SkinSheet> = {
   severity: 'warning',
   summary: 'A reference names a selector that has no rule in the skin, often an alias without its ":alias".',
   check(subject) {
-    const definitions = definitionsAround(subject);
-    const unresolved = unresolvedIn(subject, definitions).filter(({ alias }) => alias === undefined);
+    const unresolved = unresolvedIn(subject, 'selector');
     if (unresolved.length === 0) return [];
+    const definitions = definitionsAround(subject);
     const isCertain = isFullyKnown(subject);
     const known = definitions.keys();
     return unresolved.flatMap((reference, index) => {

@@ -48,7 +48,11 @@ const namesInMisreadFile = defineQuery((workspace, path: string): Set<string> =>
 });
 
 /** The well-formed references of the file that nothing in sight answers. A rule that is written but misread is reported there. */
-export function unresolvedIn({ workspace, uses }: SkinSheet, definitions: Definitions): Reference[] {
+export function unresolvedIn(subject: SkinSheet, kind: 'alias' | 'selector'): Reference[] {
+  const { workspace } = subject;
+  const uses = subject.uses.filter(({ reference }) => (reference.alias === undefined) === (kind === 'selector'));
+  if (uses.length === 0) return [];
+  const definitions = definitionsAround(subject);
   const isWritten = (key: string): boolean =>
     definitions.has(key) || definitions.files.some((path) => namesInMisreadFile(workspace, path).has(key));
   return uses

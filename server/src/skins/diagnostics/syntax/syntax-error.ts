@@ -52,6 +52,7 @@ export const syntaxError: Rule<SkinSheet> = {
     const bodies = unseen.filter(
       (atRule, index) => atRule.start >= (unseen[index - 1]?.end ?? 0) && !(atRule.parent && isSkinAtRule(atRule.parent)),
     );
+    if (bodies.length === 0) return [];
     const literals = literalsIn(workspace, file.path);
     // Pieces of a string that the engine has cut up are not the author's mistake.
     const isUnchecked = ({ start }: { start: number }): boolean =>
