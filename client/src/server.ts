@@ -10,6 +10,7 @@ export const WHY_IDLE =
 /** The only commands that a link in a hover may run. */
 const LINKED_COMMANDS = [
   'compareSheets',
+  'openPlace',
   'openSettings',
   'openSheet',
   'overrideInSkin',

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { zipSync } from 'fflate';
 import { PROJECT } from './code-server.mjs';
 import { User } from './user.mjs';
 
@@ -70,6 +71,7 @@ describe('the installed extension, on the example', function () {
     await user.see('.editor-instance', 'shown uncompressed');
     await user.openFile('shop.css');
     await user.run('File: Revert File');
+    await user.nothingIsUnsaved();
   });
 
   it('keeps skin text in the map as text', async () => {
@@ -101,7 +103,7 @@ describe('the installed extension, on the example', function () {
     await user.pick('shop-touch.desktop');
     await user.see('.tab.active', 'shop-touch.css');
     await user.see('.editor-instance', 'af|inputText::label');
-    await user.run('File: Save All');
+    await user.saveAll();
   });
 
   it('lists skins in the Skins view, also one that is created with New skin', async () => {
@@ -113,12 +115,25 @@ describe('the installed extension, on the example', function () {
     await user.pick('shop.desktop');
     await user.pick('Use it now');
     await user.see('.tab.active', 'night.css');
-    await user.run('File: Save All');
+    await user.saveAll();
     await user.see('.pane .monaco-list-row', /^night\.desktop.*selected/);
     await (await user.see('.pane .monaco-list-row', 'extends shop.desktop')).click();
     await user.see('.tab.active', 'trinidad-skins.xml');
-    await picture('skins-view');
     await user.togglePanes('workspace', 'Skins');
+  });
+
+  it('follows a link in a hover into a jar', async () => {
+    const rootSkin = 'META-INF/adf/styles/simple-desktop.css';
+    const loose = inWorkspace(`src/main/resources/${rootSkin}`);
+    mkdirSync(inWorkspace('src/main/webapp/WEB-INF/lib'));
+    writeFileSync(inWorkspace('src/main/webapp/WEB-INF/lib/root skin.jar'), zipSync({ [rootSkin]: readFileSync(loose) }));
+    rmSync(loose);
+    await user.openFile('shop.css', 25, 6);
+    await user.hover('simple-desktop.css:10', (hover) =>
+      hover.locator('a[data-href^="command:"]', { hasText: ':10' }).click({ timeout: 1000 }),
+    );
+    await user.see('.tab.active', 'simple-desktop.css');
+    await user.see('.statusbar-item', 'Ln 10,');
   });
 
   it('migrates from the quick fix menu', async () => {
@@ -131,10 +146,22 @@ describe('the installed extension, on the example', function () {
     await user.run('Notifications: Clear All Notifications');
   });
 
+  it('asks before a fix edits the pom, and states its side effect', async () => {
+    writeFileSync(inWorkspace('pom.xml'), readFileSync(inWorkspace('pom.xml'), 'utf8').replace('2.0.8', '2.0.7'));
+    await user.openFile('BasketTemplate.java', 10, 25);
+    await user.hover('2.0.7');
+    await user.press('Escape');
+    await user.takeQuickFix('2.0.8');
+    assert.match(await (await user.see('.monaco-dialog-box', '2.0.8')).innerText(), /Every goal of the plugin/);
+    await (await user.see('.monaco-dialog-box .monaco-button', 'Apply')).click();
+    await user.openFile('pom.xml', 22);
+    await user.see('.editor-instance', '<version>2.0.8</version>');
+    await user.saveAll();
+  });
+
   it('shows "Migrate all templates" in the refactor preview, and reports the outcome', async () => {
     await user.run('Trinidad: Migrate all templates');
-    await user.see('.bulk-edit-panel .monaco-list-row', 'Basket');
-    await picture('migrate-all');
+    await user.see('.bulk-edit-panel .monaco-list-row', 'PartialBasket');
     await (await user.see('.bulk-edit-panel .monaco-button', 'Apply')).click();
     await user.see('.notification-toast', 'Migrated 1, refused 0');
     assert.match(

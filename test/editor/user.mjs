@@ -99,6 +99,15 @@ export class User {
     await this.press('Enter');
   }
 
+  nothingIsUnsaved() {
+    return this.page.waitForFunction(() => !document.querySelector('.tab.dirty'));
+  }
+
+  async saveAll() {
+    await this.run('File: Save All');
+    await this.nothingIsUnsaved();
+  }
+
   async togglePanes(...titles) {
     for (const title of titles) await (await this.see('.pane-header .title', title)).click();
   }

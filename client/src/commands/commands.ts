@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
+import type { Place } from '../../../server/src/lsp/messages';
 import { messageOf } from '../errors';
 import { MapPanel } from '../map/panel';
 import { type Server, WHY_IDLE } from '../server';
 import { migrateAll, reopenAsWindows1252, showGeneratedClass } from './components';
-import { type CommandArgument, skinOf } from './interaction';
+import { type CommandArgument, confirmAndApply, openPlace, skinOf } from './interaction';
 import { compareSheets, openSheet, pregenerate } from './sheets';
 import { findRuleForClass, newSkin, overrideInSkin, switchSkin } from './skins';
 
@@ -37,8 +38,10 @@ export function registerCommands(
   };
   const whenRunning: Handlers = {
     compareSheets: compareSheets.bind(undefined, server),
+    confirmAndApply: confirmAndApply.bind(undefined, server),
     findRuleForClass: () => findRuleForClass(server),
     migrateAll: () => migrateAll(server),
+    openPlace: (place: Place) => openPlace(server, place),
     openSheet: (path: string) => openSheet(server, path),
     overrideInSkin: overrideInSkin.bind(undefined, server),
     pregenerate: (argument: CommandArgument) => pregenerate(server, context.workspaceState, argument),

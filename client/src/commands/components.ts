@@ -3,6 +3,8 @@ import type { MigrationProposal } from '../../../server/src/lsp/messages';
 import type { Server } from '../server';
 import { choose, type CommandArgument, fileOf, reveal, withProgress } from './interaction';
 
+const MOST_REASONS_SHOWN = 2;
+
 export async function showGeneratedClass(server: Server, argument: CommandArgument): Promise<void> {
   const file = fileOf(argument);
   const classes = file ? await server.request('trinidad/generatedClasses', file) : [];
@@ -40,10 +42,8 @@ async function report(server: Server, { migrated, refused, notices }: MigrationP
   for (const { name } of migrated) server.log.info(`Migrated to ${name} extends Partial${name}`);
   for (const { label, detail } of refused) server.log.warn(`Refused ${label}: ${detail}`);
   const summary = `Migrated ${migrated.length}, refused ${refused.length}.`;
-  const [only] = refused.length === 1 ? refused : [];
-  const message = [summary, only && `${only.label}: ${only.detail}`, ...(migrated.length > 0 ? notices : [])]
-    .filter(Boolean)
-    .join(' ');
+  const reasons = refused.length <= MOST_REASONS_SHOWN ? refused.map(({ label, detail }) => `${label}: ${detail}`) : [];
+  const message = [summary, ...(migrated.length > 0 ? notices : []), ...reasons].join(' ');
   const buttons = [...(refused.length > 0 ? ['Show refused'] : []), 'Show log'];
   const answer = await (refused.length > 0 ? vscode.window.showWarningMessage : vscode.window.showInformationMessage)(
     message,

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Location } from 'vscode-languageclient';
-import type { Choice, Notifications, Proposal, SkinReference, Target } from '../../../server/src/lsp/messages';
+import type { Choice, Notifications, Place, Proposal, SkinReference, Target } from '../../../server/src/lsp/messages';
 import type { Server } from '../server';
 
 /** What a command can be called with: a path from a link, a menu's file, a node of the Skins view, a skin, or nothing. */
@@ -35,6 +35,10 @@ export async function reveal({ client }: Server, location: Location, viewColumn?
   await vscode.window.showTextDocument(uri, { selection: range, viewColumn });
 }
 
+export async function openPlace(server: Server, place: Place, viewColumn?: vscode.ViewColumn): Promise<void> {
+  await reveal(server, await server.request('trinidad/locate', place), viewColumn);
+}
+
 export async function uriOf(server: Server, path: string): Promise<vscode.Uri> {
   return vscode.Uri.parse((await server.request('trinidad/locate', { path, start: 0, end: 0 })).uri);
 }
@@ -46,6 +50,11 @@ export async function apply(server: Server, { edit, reveal: location, notice }: 
   if (!isApplied) throw new Error('The editor could not apply the change.');
   if (location) await reveal(server, location);
   if (notice) void vscode.window.showInformationMessage(notice);
+}
+
+export async function confirmAndApply(server: Server, title: string, sideEffect: string, proposal: Proposal): Promise<void> {
+  if (await vscode.window.showWarningMessage(`${title}?`, { modal: true, detail: sideEffect }, 'Apply'))
+    await apply(server, proposal);
 }
 
 let lastProgressId = 0;

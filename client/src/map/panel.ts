@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { MapChoices, SkinReference } from '../../../server/src/lsp/messages';
-import { choose, reveal } from '../commands/interaction';
+import { choose, openPlace } from '../commands/interaction';
 import { openSheet } from '../commands/sheets';
 import { messageOf } from '../errors';
 import type { Server } from '../server';
@@ -70,7 +70,7 @@ export class MapPanel implements vscode.Disposable {
         this.choices = message.choices;
         return this.refresh();
       case 'openRule':
-        return reveal(server, await server.request('trinidad/locate', message.place), otherColumn);
+        return openPlace(server, message.place, otherColumn);
       case 'openSheet':
         return openSheet(server, message.document, otherColumn);
       case 'switchSkin':

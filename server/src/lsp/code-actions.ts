@@ -6,6 +6,7 @@ import { nameOf } from '../workspace/files/paths';
 import { diagnosticsOf, toDiagnostic } from './diagnostics';
 import { canConfirmEdits, misreadFiles, obstacleTo, toWorkspaceEdit } from './edits';
 import { collect, onFile } from './file-requests';
+import type { Proposal } from './messages';
 import { type Session, toSpan } from './session';
 import { isOnDisk } from './uris';
 
@@ -24,6 +25,11 @@ function toCodeAction(session: Session, action: Action, fixed: Diagnostic[]): ls
   if (reason !== undefined)
     return session.capabilities.textDocument?.codeAction?.disabledSupport ? { ...base, disabled: { reason } } : undefined;
 
+  // VS Code's own confirmation hides the side effect, and lets the user take half of an edit that only works whole.
+  if (sideEffect && changes && session.isExtension) {
+    const proposal: Proposal = { edit: toWorkspaceEdit(session, changes), notice };
+    return { ...base, command: { title, command: 'trinidad.confirmAndApply', arguments: [title, sideEffect, proposal] } };
+  }
   const confirm = sideEffect && canConfirmEdits(session) ? { label: title, description: sideEffect } : undefined;
   const result: lsp.CodeAction = { ...base, isPreferred: action.isPreferred };
   // Where the editor cannot ask, choosing the action is the consent, so its title must tell all.

@@ -1,5 +1,5 @@
 import type * as lsp from 'vscode-languageserver';
-import type { FileChange } from '../workspace/analysis/change';
+import { type FileChange, joinAdjacent } from '../workspace/analysis/change';
 import { nameOf } from '../workspace/files/paths';
 import { type Session, toRange } from './session';
 
@@ -17,7 +17,7 @@ function toDocumentChanges(session: Session, change: FileChange, annotation: { a
     ];
   }
   const file = session.read(change.path);
-  const edits = change.edits.map((edit) => ({ range: toRange(file, edit), newText: edit.text, ...annotation }));
+  const edits = joinAdjacent(change.edits).map((edit) => ({ range: toRange(file, edit), newText: edit.text, ...annotation }));
   if (change.renameTo === undefined) {
     return [{ textDocument: { uri, version: session.openDocuments.get(change.path)?.version ?? null }, edits }];
   }

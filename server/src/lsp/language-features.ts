@@ -104,7 +104,7 @@ function serveNavigation(session: Session): void {
     onFile(session, (request): lsp.DocumentLink[] =>
       collect(session, (provider) => provider.links?.(request)).map(({ span, target, tooltip }) => ({
         range: toRange(request.file, span),
-        target: target.start > 0 ? session.linkTo(target) : session.uriOf(target.path),
+        target: target.start > 0 ? session.uriWithLine(target) : session.uriOf(target.path),
         tooltip,
       })),
     ),

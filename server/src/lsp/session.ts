@@ -64,7 +64,16 @@ export class Session implements Client {
     return { uri: this.uriOf(location.path), range: toRange(this.fileAt(location.path, location.end), location) };
   }
 
+  /** VS Code drops a Markdown link whose scheme it does not know, so jar entries and computed documents open through a command. */
   linkTo(location: Location): string {
+    const { path, start } = location;
+    const command = isOnDisk(path)
+      ? undefined
+      : this.linkToCommand({ id: 'trinidad.openPlace', arguments: [{ path, start, end: start }] });
+    return command ?? this.uriWithLine(location);
+  }
+
+  uriWithLine(location: Location): string {
     const { uri, range } = this.toLocation(location);
     return `${uri}#L${range.start.line + 1}${this.isExtension ? `,${range.start.character + 1}` : ''}`;
   }

@@ -1,6 +1,6 @@
 const MEGABYTE = 1024 * 1024;
 
-/** Each limit is far above real use; docs/limits.md gives the largest value seen beside it. */
+/** Each is far above real use. Past one, the file is refused with a message. */
 export const LIMITS = {
   fileBytes: 16 * MEGABYTE,
   jarBytes: 256 * MEGABYTE,

@@ -46,10 +46,10 @@ describe('the hover', () => {
   test('shows the versions between two ranges as a sheet that Trinidad misses', () => {
     expect(summaryOf(hover(RANGES))).toEqual([
       ['ie 1 to 3', 'ie ≤3', 'written'],
-      ['↳ ie versions such as 3.3', 'same content', '⚠ missed (name)'],
       ['ie 4 to 7', 'none', '⚠ missed (content)'],
       ['ie 8 and later', 'ie ≥8', 'written'],
-      ['↳ ie of unknown version', 'same content', '⚠ missed (name)'],
+      ['ie versions such as 3.3', 'as for ie 1 to 3', '⚠ missed (name)'],
+      ['ie of unknown version', 'as for ie 8 and later', '⚠ missed (name)'],
     ]);
   });
 
@@ -213,6 +213,16 @@ describe('the map', () => {
           [6, 6],
         ],
       ],
+    ]);
+  });
+
+  test('calls written only the versions whose name is written', () => {
+    const catalog = acmeCatalog(sheet('@agent ie', '@agent ie and (version: 7), ie and (version: 8)'));
+    const [, { sheets }] = laneOf(sheetMap(catalog, {}), 'ie').columns;
+    expect(sheets.map(({ versions, isMissed }) => [versions, isMissed])).toEqual([
+      ['7', false],
+      ['versions such as 7.3, 8.3', true],
+      ['8', true],
     ]);
   });
 

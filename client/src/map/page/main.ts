@@ -39,7 +39,7 @@ function drawPicker({ name, value, options }: MapPicker, isFixed: boolean): HTML
 
 function drawBrowser({ description, sheet }: NonNullable<SheetMap['browser']>): (Node | string)[] {
   const open = button({ class: 'link' }, () => send({ kind: 'openSheet', document: sheet.document }), sheet.name || 'its sheet');
-  return [`Read as ${description}: `, open, `, ${verdictOf(sheet)}`];
+  return [`Read as ${description}: `, open, sheet.verdict && `, ${verdictOf(sheet)}`];
 }
 
 function controls(): HTMLElement[] {

@@ -2,10 +2,11 @@ import { defineQuery } from '../../workspace/query';
 import { usualDirection } from '../agents/request';
 import { ACCESSIBILITY_NAMES, type Touch } from '../agents/vocabulary';
 import type { AtRule, Block, Conditions } from '../parsing/syntax';
+import { distinctBy } from '../text/collections';
 import type { OtherConditions } from '../variants/intervals';
 import { asksForTouch } from '../variants/mentions';
 import { type SheetCatalog, sheetCatalog } from '../variants/sheet-catalog';
-import { type SheetRow, sheetRows, tellingAgents } from './sheet-rows';
+import { rowKey, type SheetRow, sheetRows, tellingAgents } from './sheet-rows';
 
 /* The sheets that the rules inside one at-rule are part of. */
 
@@ -73,7 +74,7 @@ export function sheetsOfRule(catalog: SheetCatalog, atRule: AtRule): RuleSheets 
 export const sheetCounts = defineQuery((workspace, application: string, id: string): Map<AtRule, SheetCount> => {
   const catalog = sheetCatalog(workspace, application, id);
   const counts = new Map<AtRule, SheetCount>();
-  for (const variant of catalog.variants()) {
+  for (const variant of distinctBy(catalog.variants(), (sheet) => rowKey(catalog, sheet))) {
     const status = catalog.stockStatus(variant);
     for (const atRule of new Set(variant.blocks.flatMap(({ atRules }) => atRules))) {
       const count = counts.get(atRule) ?? { sheets: 0, missed: 0, failing: 0 };

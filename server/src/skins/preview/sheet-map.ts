@@ -14,7 +14,7 @@ import type { Sheet, SheetCatalog } from '../variants/sheet-catalog';
 import { compareVersions, parseVersion, versionText } from '../versions/version';
 import { agentTitle, shortLabel } from './condition-words';
 import { fromFields, type RequestFields, sheetDocumentPath } from './sheet-document';
-import { tellingAgents } from './sheet-rows';
+import { spansInWords, tellingAgents } from './sheet-rows';
 import { stockVerdict } from './sheet-table';
 
 /** The state of the map's controls. An empty or absent touch means the usual one. */
@@ -112,7 +112,7 @@ function barsOf({ document }: SheetCatalog, intervals: readonly VersionInterval[
 function mapSheet(catalog: SheetCatalog, sheet: Sheet, request: SkinRequest, versions: string): MapSheet {
   const { text: verdict, isMissed } = stockVerdict(catalog, sheet);
   return {
-    versions,
+    versions: versions.replace(/^of /, ''),
     name: sheet.file ?? sheet.failure?.reason ?? '',
     verdict,
     isMissed,
@@ -159,13 +159,8 @@ export function sheetMap(catalog: SheetCatalog, choices: MapChoices): SheetMap {
       content: numberOf(interval.sheets[0]),
       sheets: interval.sheets
         .slice(0, document.isComplete ? undefined : 1)
-        .map((sheet, index) =>
-          mapSheet(
-            catalog,
-            sheet,
-            sheet.request,
-            index === 0 ? interval.label : sheet.versions.map(({ label }) => label).join('; '),
-          ),
+        .map((sheet) =>
+          mapSheet(catalog, sheet, sheet.request, document.isComplete ? spansInWords(sheet.versions) : interval.label),
         ),
       isCurrent: interval === current,
     }));

@@ -8,7 +8,7 @@ import { type IntervalSheet, type OtherConditions, versionIntervals } from '../v
 import { asksForTouch, namedAgents, namedPlatforms } from '../variants/mentions';
 import { ALL_PLATFORMS } from '../variants/scope';
 import type { Sheet, SheetCatalog } from '../variants/sheet-catalog';
-import { joinSpans } from '../versions/spans';
+import { joinSpans, type VersionSpan } from '../versions/spans';
 import { compareVersions, versionText } from '../versions/version';
 
 type Platforms = [Browser['platform'], ...Browser['platform'][]];
@@ -56,7 +56,7 @@ function platformGroups(document: SkinDocument, agent: Browser['agent']): Platfo
 }
 
 /** While a part of the skin is missing, names are not known, so only the content tells rows apart. */
-function rowKey({ document }: SheetCatalog, { name, key }: Sheet): string {
+export function rowKey({ document }: SheetCatalog, { name, key }: Sheet): string {
   return name && !document.isComplete ? name.hash : key;
 }
 
@@ -97,9 +97,8 @@ export function sheetRows(
   }));
 }
 
-function versionsInWords(occurrences: readonly Occurrence[]): string {
-  if (occurrences.every(({ isEveryVersion }) => isEveryVersion)) return '';
-  const spans = joinSpans(occurrences.flatMap(({ sheet }) => sheet.versions));
+export function spansInWords(unordered: readonly VersionSpan[]): string {
+  const spans = joinSpans(unordered);
   const ranges = spans
     .filter(({ textOrder }) => !textOrder)
     .map(({ label }) => (label === UNKNOWN ? 'of unknown version' : label));
@@ -107,6 +106,12 @@ function versionsInWords(occurrences: readonly Occurrence[]): string {
   const scattered = spans.filter(({ textOrder }) => textOrder).map(({ sample }) => sample);
   const examples = [...new Set(scattered.sort(compareVersions).map(versionText))];
   return listed([...new Set(ranges), ...(examples.length > 0 ? [`versions such as ${examples.join(', ')}`] : [])], 'or');
+}
+
+function versionsInWords(occurrences: readonly Occurrence[]): string {
+  return occurrences.every(({ isEveryVersion }) => isEveryVersion)
+    ? ''
+    : spansInWords(occurrences.flatMap(({ sheet }) => sheet.versions));
 }
 
 function platformsInWords(document: SkinDocument, platforms: readonly Browser['platform'][]): string {

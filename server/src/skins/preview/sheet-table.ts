@@ -24,7 +24,7 @@ export function stockVerdict(catalog: SheetCatalog, sheet: Sheet): { text: strin
   const status = catalog.stockStatus(sheet);
   if (status === undefined) return { text: 'throws', isMissed: true };
   if (!catalog.document.isComplete) {
-    return status === 'content-miss' ? { text: 'probably missed', isMissed: true } : { text: 'not known', isMissed: false };
+    return status === 'content-miss' ? { text: 'probably missed', isMissed: true } : { text: '', isMissed: false };
   }
   if (status !== 'written') return { text: status === 'name-miss' ? 'missed (name)' : 'missed (content)', isMissed: true };
   return { text: catalog.stockStatus(sheet, 'common') === 'written' ? 'written' : 'written (all)', isMissed: false };
@@ -69,26 +69,35 @@ function fileCell({ client }: TableContext, { file, failure }: Sheet): string {
   return `none: ${link(plainText(failure.reason), culprit && client.linkTo(culprit))}`;
 }
 
-/** A row for each sheet, followed by the other names of the same content. */
+/** No browser is likely to send a version that lies in no range. */
+function isOddity({ occurrences }: SheetRow): boolean {
+  return occurrences.every(({ sheet }) => sheet.versions.every(({ from, textOrder }) => from === undefined || textOrder));
+}
+
+/** A row for each sheet, and after it one for each other name of the same content. Names that only odd versions get come last. */
 export function sheetTable(context: TableContext, rows: readonly SheetRow[]): string {
   const { catalog, client } = context;
   const inEveryRow = (block: Block): boolean => rows.every(({ blocks }) => blocks.includes(block));
+  const browsersOf = ({ occurrences }: SheetRow): string =>
+    capped(browsersInWords(catalog.document, occurrences).map(plainText), MOST_ALTERNATIVES, '; ');
   const contents = [...groupBy(rows, ({ name, key }) => name?.hash ?? key).values()];
   const shared = contents.length > 1 && rows[0] ? otherBlocks(context, rows[0]).filter(inEveryRow) : [];
-  const cells = contents.flatMap((names) =>
-    names.map((row, index) => {
+  const entries = contents.flatMap((names) =>
+    names.map((row) => ({ row, first: names[0], isLast: row !== names[0] && isOddity(row) })),
+  );
+  const cells = entries
+    .sort((a, b) => Number(a.isLast) - Number(b.isLast))
+    .map(({ row, first }) => {
       const { text, isMissed } = stockVerdict(catalog, row);
-      const browsers = capped(browsersInWords(catalog.document, row.occurrences).map(plainText), MOST_ALTERNATIVES, '; ');
       const others = otherBlocks(context, row).filter((block) => !shared.includes(block));
       return {
-        Browsers: index === 0 ? browsers : `↳ ${browsers}`,
-        'Other blocks': index === 0 ? linksTo(context, others) || 'none' : 'same content',
+        Browsers: browsersOf(row),
+        'Other blocks': row === first ? linksTo(context, others) || 'none' : `as for ${browsersOf(first)}`,
         File: fileCell(context, row),
         Pregeneration: isMissed ? `⚠ **${text}**` : text,
         Open: client.isExtension && !row.failure ? actionLinks(context, row) : '',
       };
-    }),
-  );
+    });
   const header = (['Browsers', 'Other blocks', 'File', 'Pregeneration', 'Open'] as const).filter((column) =>
     cells.some((row) => row[column]),
   );

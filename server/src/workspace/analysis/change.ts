@@ -33,12 +33,22 @@ export interface Action {
   notice?: string;
 }
 
-/** Insertions at one offset keep their order. */
+/** In order, with edits that touch made into one. Insertions at one offset keep their order. */
+export function joinAdjacent(edits: readonly TextEdit[]): TextEdit[] {
+  const joined: TextEdit[] = [];
+  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    const last = joined.at(-1);
+    if (last && start < last.end) throw new Error(`Edits overlap at offset ${start}`);
+    if (last?.end === start) Object.assign(last, { end, text: last.text + text });
+    else joined.push({ start, end, text });
+  }
+  return joined;
+}
+
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   let result = '';
   let position = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    if (edit.start < position) throw new Error(`Edits overlap at offset ${edit.start}`);
+  for (const edit of joinAdjacent(edits)) {
     result += text.slice(position, edit.start) + edit.text;
     position = edit.end;
   }
