@@ -39,8 +39,9 @@ function keyDefault(draft: Draft, property: PropertyMetadata, type: string, text
 function mutabilityOf(draft: Draft, property: PropertyMetadata): string | undefined {
   const { name, mutable = 'immutable' } = property;
   if (/^(rarely|sometimes|often)$/.test(mutable)) return `PropertyKey.Mutable.${mutable.toUpperCase()}`;
+  if (mutable === 'immutable') return undefined;
   const message = `The plugin throws on the property ${name}: mutable must be immutable, rarely, sometimes or often, not "${mutable}".`;
-  if (mutable !== 'immutable') draft.report('no-class', originOf(property), message);
+  draft.report('no-class', originOf(property), message);
   return undefined;
 }
 
@@ -72,14 +73,22 @@ function isInherited({ component }: Draft, name: string): boolean {
   return component.ancestors.some(({ properties }) => properties.has(name));
 }
 
+function checkAlias(
+  draft: Draft,
+  property: PropertyMetadata,
+  aliasOf: string,
+  notYetDeclared: readonly PropertyMetadata[],
+): void {
+  const key = keyName(aliasOf);
+  if (notYetDeclared.some(({ name }) => keyName(name) === key))
+    draft.report('no-compile', originOf(property), `The alias ${property.name} must come after ${aliasOf}, whose key it uses.`);
+  else if (!isInherited(draft, aliasOf)) draft.borrow(originOf(property), key);
+}
+
 function keysOf(draft: Draft, properties: readonly PropertyMetadata[]): Member[] {
-  const undeclared = new Set(properties.map(({ name }) => keyName(name)));
-  return properties.map((property) => {
+  return properties.map((property, index) => {
     const { name, aliasOf } = property;
-    if (aliasOf !== undefined && undeclared.has(keyName(aliasOf)))
-      draft.report('no-compile', originOf(property), `The alias ${name} must come after ${aliasOf}, whose key it uses.`);
-    else if (aliasOf !== undefined && !isInherited(draft, aliasOf)) draft.borrow(originOf(property), keyName(aliasOf));
-    undeclared.delete(keyName(name));
+    if (aliasOf !== undefined) checkAlias(draft, property, aliasOf, properties.slice(index));
     return constant(originOf(property), 'PropertyKey', keyName(name), registration(draft, property), {
       summary: `The key of the property ${name}.`,
       annotations: deprecation(property),

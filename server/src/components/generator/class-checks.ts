@@ -1,8 +1,8 @@
-import { isIdentifier, isQualifiedName, simpleNameOf } from '../metadata/names';
+import { isIdentifier, isQualifiedName, isTypeText, simpleNameOf } from '../metadata/names';
 import { originOf, realProperties } from './accessors';
 import type { Draft } from './draft';
 import { breaksComment } from './literals';
-import { type GeneratedClass, type Origin, signatureOf } from './model';
+import { type GeneratedClass, type Member, type Origin, signatureOf } from './model';
 import { importedName } from '../templates/template';
 
 /* Faults that show only once the class is put together. */
@@ -34,14 +34,22 @@ function checkImports(draft: Draft, { name, imports }: GeneratedClass): void {
   }
 }
 
-function checkMembers(draft: Draft, { name: className, members }: GeneratedClass): void {
-  const signatures = new Set<string>();
+function checkDuplicates(draft: Draft, { name: className, members }: GeneratedClass): void {
+  const byName = new Map<string, Member[]>();
   for (const member of members) {
-    const { kind, origin } = member;
-    const signature = signatureOf(member);
-    const cause = kind === 'constructor' ? ' The plugin does that to the Partial class of every abstract component.' : '';
-    if (signatures.has(signature)) draft.report('no-compile', origin, `${className} declares ${signature} twice.${cause}`);
-    signatures.add(signature);
+    const namesakes = byName.get(member.name) ?? [];
+    if (namesakes.some((other) => signatureOf(other) === signatureOf(member))) {
+      const cause =
+        member.kind === 'constructor' ? ' The plugin does that to the Partial class of every abstract component.' : '';
+      draft.report('no-compile', member.origin, `${className} declares ${signatureOf(member)} twice.${cause}`);
+    } else namesakes.push(member);
+    byName.set(member.name, namesakes);
+  }
+}
+
+function checkNames(draft: Draft, { members }: GeneratedClass): void {
+  for (const member of members) {
+    const { origin } = member;
     if (origin.kind === 'component') continue;
     const name = origin.kind === 'event' ? simpleNameOf(origin.metadata.type) : origin.metadata.name;
     if (!name || !isIdentifier(member.name) || !member.parameters.every((parameter) => isIdentifier(parameter.name)))
@@ -84,8 +92,8 @@ function checkComments(draft: Draft, { members }: GeneratedClass): void {
 /** Text that is no name must not be written as code. */
 function checkTypes(draft: Draft): void {
   const check = (origin: Origin, ...types: (string | undefined)[]): void => {
-    for (const type of types.filter((text) => text !== undefined && !/^[\p{L}\p{N}_$.<>[\],?\s]+$/u.test(text)))
-      draft.report('no-class', origin, `${JSON.stringify(type)} is not a type.`);
+    for (const type of types)
+      if (type !== undefined && !isTypeText(type)) draft.report('no-class', origin, `${JSON.stringify(type)} is not a type.`);
   };
   for (const property of realProperties(draft)) check(originOf(property), property.className, property.alternateClass);
   for (const { definition } of draft.component.events)
@@ -93,5 +101,6 @@ function checkTypes(draft: Draft): void {
 }
 
 export function checkClass(draft: Draft, generated: GeneratedClass): void {
-  for (const check of [checkHeader, checkTypes, checkImports, checkMembers, checkComments]) check(draft, generated);
+  for (const check of [checkHeader, checkTypes, checkImports, checkDuplicates, checkNames, checkComments])
+    check(draft, generated);
 }

@@ -7,6 +7,7 @@ import type { BorrowedName, Member, Origin, Problem } from './model';
 type Details = Partial<Member>;
 
 const JAVA_LANG = /^(Boolean|Byte|Character|Double|Float|Integer|Long|Math|Number|Object|Short|StrictMath|String|System|Thread)$/;
+const PLAIN_VALUES: Record<string, RegExp> = { boolean: /^(true|false)$/, int: /^-?\d+$/ };
 const WRONG_VALUES: Record<string, RegExp> = {
   boolean: /^(TRUE|True|FALSE|False|yes|no|null|\d+)$/,
   int: /^(-?\d*\.\d+|true|false|null)$/,
@@ -121,6 +122,7 @@ export class Draft {
 
   /** A default that the plugin pastes in as Java. */
   expression(origin: Origin, type: string, text: string): string {
+    if (PLAIN_VALUES[type]?.test(text)) return text;
     const code = text.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)+'/g, '0');
     if (WRONG_VALUES[type]?.test(text)) this.report('no-compile', origin, `The default ${text} is not a value of type ${type}.`);
     else if (isExpression(code)) for (const name of namesIn(code)) this.borrow(origin, name);

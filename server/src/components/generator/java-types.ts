@@ -25,10 +25,11 @@ export function boxed(type: string): string {
 
 /** Like the plugin, this splits at every comma, also at one inside a nested argument. */
 export function splitType(type: string): { raw: string; typeArguments: string[] } {
-  const [, raw, inner] = (type.length <= LONGEST_TYPE && /^([^<]+)<(.+)>$/.exec(type)) || [];
-  return raw && inner
-    ? { raw, typeArguments: inner.split(',').map((argument) => argument.trim()) }
-    : { raw: type, typeArguments: [] };
+  const open = type.indexOf('<');
+  if (open <= 0 || open >= type.length - 2 || !type.endsWith('>') || type.length > LONGEST_TYPE)
+    return { raw: type, typeArguments: [] };
+  const written = type.slice(open + 1, -1).split(',');
+  return { raw: type.slice(0, open), typeArguments: written.map((argument) => argument.trim()) };
 }
 
 /** `java.util.List<a.B>` gives `List<B>`. */
@@ -40,7 +41,8 @@ export function shortType(type: string): string {
 /** The classes that a type names, without primitives and their arrays. */
 export function classesIn(type: string): string[] {
   const { raw, typeArguments } = splitType(type);
-  return [...(isPrimitive(raw.replace(/\[\]$/, '')) ? [] : [raw]), ...typeArguments.flatMap(classesIn)];
+  const own = isPrimitive(raw.endsWith('[]') ? raw.slice(0, -2) : raw) ? [] : [raw];
+  return typeArguments.length === 0 ? own : [...own, ...typeArguments.flatMap(classesIn)];
 }
 
 /** The full class of a property without type arguments; empty if it has none. */

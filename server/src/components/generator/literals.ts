@@ -9,6 +9,7 @@ function withUnicodeEscapesApplied(text: string): string {
 
 /** Whether the text can stand between two such quotes as it is. */
 export function isLiteralContent(text: string, quote: '"' | "'"): boolean {
+  if (quote === '"' && !/[\\"\r\n]/.test(text)) return true;
   const characters = withUnicodeEscapesApplied(text).replace(/\\([btnfrs"'\\]|[0-3][0-7]{2}|[0-7]{1,2})/g, '.');
   return !/[\\\r\n]/.test(characters) && !characters.includes(quote) && (quote === '"' || characters.length === 1);
 }
@@ -30,5 +31,5 @@ export function breaksComment(text: string): boolean {
 
 /** Safe inside a Javadoc comment, where it reads the same. */
 export function commentText(text: string): string {
-  return text.replaceAll('*/', '*&#47;').replace(/\\(?=u)/g, '&#92;');
+  return /[/\\]/.test(text) ? text.replaceAll('*/', '*&#47;').replace(/\\(?=u)/g, '&#92;') : text;
 }

@@ -20,6 +20,8 @@ export function capitalized(name: string): string {
 
 /** `helpURLPath` gives `HELP_URLPATH`. */
 export function constantName(name: string): string {
+  // Unicode classes are slow, and seldom needed.
+  if (/^\w*$/.test(name)) return name.replace(/([a-z])(?=[A-Z])/g, '$1_').toUpperCase();
   return upperCase(name.replace(/[^\p{L}\p{Nd}]/gu, '_').replace(/(\p{Lowercase})(?=\p{Uppercase})/gu, '$1_'));
 }
 

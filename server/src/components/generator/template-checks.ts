@@ -1,4 +1,5 @@
 import { nameOf } from '../../workspace/files/paths';
+import { isTypeText } from '../metadata/names';
 import type { GeneratedClass, Problem } from './model';
 import type { Template } from '../templates/template';
 
@@ -16,10 +17,10 @@ function missingBraces(template: Template): Problem[] {
 
 function garbledHeader(template: Template): Problem[] {
   // A comma splits type arguments too, so a piece may open or close brackets alone.
-  const isType = (text: string): boolean => /^[\p{L}\p{N}_$<>[\],?\s]+$/u.test(text) && !/[\w$]\s+[\w$]|,$/.test(text);
+  const isType = (text: string): boolean => isTypeText(text) && !/[\w$]\s+[\w$]|,$/.test(text);
   const interfaces = template.interfaces.filter(({ text }) => !isType(text));
   const imports = template.imports.filter(
-    ({ text }) => !/^(static\s+)?[\p{L}\p{N}_$.*]+\s*(;(?!\s*\/\*).*)?$/u.test(text.trim()),
+    ({ text }) => !/^(static\s+)?[\w$.*\u00a1-\uffff]+\s*(;(?!\s*\/\*).*)?$/.test(text.trim()),
   );
   return [
     ...interfaces.map(({ line, text }) =>

@@ -24,10 +24,9 @@ export function isTypeDeclaration(node: JavaNode): boolean {
   return TYPE_DECLARATION.test(node.type);
 }
 
-/** A dotted name without the white space and comments in it. */
+/** A dotted name without the white space, comments and annotations in it. */
 export function dottedName(node: JavaNode): string {
-  const parts = node.descendants('identifier', 'type_identifier', 'this', 'super');
-  return parts.length > 0 ? parts.map(({ text }) => text).join('.') : node.text;
+  return node.text.replace(/\/\*[^]*?\*\/|\/\/.*|@[\w.]+|\s/g, '');
 }
 
 /** `java.util.List<String>...` gives `List[]`. */

@@ -20,7 +20,11 @@ const MOST_CHARACTERS = 2 * 1024 * 1024;
 const DEEPEST_NESTING = 2000;
 
 // Each step of the cursor crosses into WebAssembly, so it does not enter what has no structure of interest.
-const LEAF = /^(identifier|type_identifier|string_literal|integral_type|void_type)$/;
+const LEAVES = new Set(['identifier', 'type_identifier', 'string_literal', 'integral_type', 'void_type']);
+
+function isLeaf({ type, parent }: JavaNode): boolean {
+  return LEAVES.has(type) || (parent?.type === 'import_declaration' && type === 'scoped_identifier');
+}
 
 let parser: Parser | undefined;
 let loading: Promise<void> | undefined;
@@ -52,7 +56,7 @@ function copyTree(cursor: TreeCursor, file: TextFile, hasErrors: boolean): JavaT
   const open = cursor.gotoFirstChild() ? [root] : [];
   for (let parent = open.at(-1); parent; parent = open.at(-1)) {
     const node = copy(parent);
-    if (node && !LEAF.test(node.type) && cursor.gotoFirstChild()) {
+    if (node && !isLeaf(node) && cursor.gotoFirstChild()) {
       if (open.push(node) > DEEPEST_NESTING)
         throw new InputError(file.path, `its Java nests deeper than the limit of ${DEEPEST_NESTING}`);
     } else while (!cursor.gotoNextSibling() && open.pop()) cursor.gotoParent();

@@ -82,6 +82,32 @@ const EVENT_DEFINITION = defineRules<EventDefinition>({
   'mfp:event-source-interface': text('sourceInterface'),
 });
 
+/** With every field present, all properties have one shape, which makes reading them several times faster. */
+function blankProperty(location: Location): PropertyMetadata {
+  return {
+    name: '',
+    location,
+    description: undefined,
+    className: undefined,
+    defaultValue: undefined,
+    alternateClass: undefined,
+    aliasOf: undefined,
+    jspName: undefined,
+    mutable: undefined,
+    deprecated: undefined,
+    values: undefined,
+    isVirtual: undefined,
+    isList: undefined,
+    isEnum: undefined,
+    isTransient: undefined,
+    isStateHolder: undefined,
+    isLiteralOnly: undefined,
+    isRequired: undefined,
+    isTagAttributeExcluded: undefined,
+    isNoOp: undefined,
+  };
+}
+
 function includeComponent(component: ComponentMetadata, include: XmlElement, source: Source): void {
   source.include(include, (element, included) => applyRules(INCLUDED_COMPONENT, component, element, included));
 }
@@ -92,7 +118,7 @@ const COMPONENT_CONTENT: RuleTable<ComponentMetadata> = {
   'component-extension/xi:include': includeComponent,
   'component-extension/component-metadata/xi:include': includeComponent,
   'ee:property': (component, element, source) => {
-    const property = applyRules(PROPERTY, { name: '', location: startTagOf(source.file, element) }, element, source);
+    const property = applyRules(PROPERTY, blankProperty(startTagOf(source.file, element)), element, source);
     component.properties.set(property.name, property);
   },
   'ee:facet': (component, element, source) => {

@@ -7,8 +7,15 @@ export function packageOf(fullName: string): string {
   return fullName.slice(0, Math.max(0, fullName.lastIndexOf('.')));
 }
 
+/* Unicode classes are slow and seldom needed, so each test tries ASCII first. */
+
 export function isIdentifier(text: string): boolean {
-  return /^[\p{L}_$][\p{L}\p{N}\p{M}_$]*$/u.test(text);
+  return /^[A-Za-z_$][\w$]*$/.test(text) || /^[\p{L}_$][\p{L}\p{N}\p{M}_$]*$/u.test(text);
+}
+
+/** Whether the text has only characters that a type can have. */
+export function isTypeText(text: string): boolean {
+  return /^[\w$.]+$/.test(text) || /^[\p{L}\p{N}_$.<>[\],?\s]+$/u.test(text);
 }
 
 export function isQualifiedName(text: string): boolean {
