@@ -7,7 +7,7 @@ import type { JavaNode } from '../java/node';
 import { parseJava } from '../java/parser';
 import { enclosingBody, hasInstanceOf } from '../java/scopes';
 import type { GeneratedSource, KnownMember } from '../members/known-members';
-import { type ComponentSource, membersBehind, ownMembers, superMembers } from './component-source';
+import { type EditedSource, membersBehind, ownMembers, superMembers } from './edited-source';
 import { declarationOf, explainMember } from './descriptions';
 
 function wordAround(text: string, offset: number): Span {
@@ -23,7 +23,7 @@ function endOfPrevious(text: string, offset: number): number {
   return text.slice(0, offset).trimEnd().length;
 }
 
-function isInProse({ tree }: ComponentSource, offset: number): boolean {
+function isInProse({ tree }: EditedSource, offset: number): boolean {
   const isInComment = ({ start, end }: Span): boolean =>
     start < offset && (offset < end || (offset === end && tree.file.text[start + 1] === '/'));
   const node = tree.root.nodeAt(offset);
@@ -33,7 +33,7 @@ function isInProse({ tree }: ComponentSource, offset: number): boolean {
 }
 
 /** Half-typed code gives a broken tree, so this parses it with the word finished. The text before the word stays in place. */
-function withWordFinished(source: ComponentSource, word: Span): ComponentSource {
+function withWordFinished(source: EditedSource, word: Span): EditedSource {
   const { path, text } = source.tree.file;
   let best = source.tree;
   for (const ending of ['x();', 'x', 'x);']) {
@@ -52,7 +52,7 @@ function qualifierEndingAt(root: JavaNode, end: number): JavaNode | undefined {
   return [last, ...last.ancestors()].findLast((node) => node.end === end && isOperand(node));
 }
 
-function membersAfterDot(source: ComponentSource, dot: number): KnownMember[] {
+function membersAfterDot(source: EditedSource, dot: number): KnownMember[] {
   const { tree, declaration } = source;
   const qualifier = qualifierEndingAt(tree.root, endOfPrevious(tree.file.text, dot));
   if (!qualifier) return [];
@@ -62,7 +62,7 @@ function membersAfterDot(source: ComponentSource, dot: number): KnownMember[] {
   return !isOwn ? [] : keyword === 'this' ? ownMembers(source) : superMembers(source);
 }
 
-function membersAt(source: ComponentSource, word: Span): KnownMember[] {
+function membersAt(source: EditedSource, word: Span): KnownMember[] {
   const { tree, declaration } = source;
   const body = declaration?.child('body');
   if (!body || word.start <= body.start) return [];
@@ -93,7 +93,7 @@ function asCall({ name, parameters }: Member): Partial<Completion> {
 }
 
 /** After the marker of a directive: the accessors that it can leave out. */
-function directiveItems({ workspace, component }: ComponentSource, span: Span): Completion[] {
+function directiveItems({ workspace, component }: EditedSource, span: Span): Completion[] {
   const output = outputOf(workspace, component);
   const { members, suppressed } = output.generated;
   const byName = new Map(
@@ -103,7 +103,7 @@ function directiveItems({ workspace, component }: ComponentSource, span: Span): 
 }
 
 /** The generated members that can stand at the cursor, inherited ones included. */
-export function completionsAt(source: ComponentSource, offset: number): Completion[] {
+export function completionsAt(source: EditedSource, offset: number): Completion[] {
   const { file } = source.tree;
   const word = wordAround(file.text, offset);
   const lineStart = file.lineSpan(file.positionAt(offset).line).start;

@@ -7,7 +7,7 @@ import { type Output, outputOf } from '../generator/output';
 import type { MarkedLine, Template } from '../templates/template';
 import type { KnownMember } from '../members/known-members';
 import { simpleNameOf } from '../metadata/names';
-import type { ComponentSource } from './component-source';
+import type { EditedSource } from './edited-source';
 import { describeMember, paragraphs } from './descriptions';
 import { stubbedMemberAt } from './references';
 
@@ -16,7 +16,7 @@ interface Marked extends MarkedLine {
   template: Template;
 }
 
-function markedLineAt({ workspace, component, isTemplate }: ComponentSource, offset: number): Marked | undefined {
+function markedLineAt({ workspace, component, isTemplate }: EditedSource, offset: number): Marked | undefined {
   const output = outputOf(workspace, component);
   const { template } = output;
   const marked = isTemplate ? template?.markedLines.find(({ span }) => touches(span, offset)) : undefined;
@@ -28,7 +28,7 @@ function suppressedBy({ directive, output }: Marked): Member | undefined {
 }
 
 /** The metadata of the accessor that the directive at the cursor leaves out. */
-export function directiveTargetAt(source: ComponentSource, offset: number): Location | undefined {
+export function directiveTargetAt(source: EditedSource, offset: number): Location | undefined {
   const marked = markedLineAt(source, offset);
   return marked && suppressedBy(marked)?.origin.metadata.location;
 }
@@ -59,7 +59,7 @@ function explainOutsideBody({ part, line, template }: Marked): string {
 }
 
 /** Says what the build does with the marked line at the cursor. */
-export function markedLineHover(source: ComponentSource, { offset, client }: CursorRequest): Hover | undefined {
+export function markedLineHover(source: EditedSource, { offset, client }: CursorRequest): Hover | undefined {
   const marked = markedLineAt(source, offset);
   if (!marked) return undefined;
   const { span, part, directive } = marked;

@@ -6,7 +6,7 @@ import type { JavaNode } from '../java/node';
 import { findVariable, isSimpleName } from '../java/scopes';
 import { generatedComponent } from '../members/component-lookup';
 import type { KnownMember } from '../members/known-members';
-import { classNamed, type ComponentSource, membersBehind, ownMembers, superMembers } from './component-source';
+import { classNamed, type EditedSource, membersBehind, ownMembers, superMembers } from './edited-source';
 import { matchedStubs } from './stubs';
 
 /** Something generated that a name in a template or hand-written class stands for. */
@@ -26,7 +26,7 @@ function bestOverloads(candidates: KnownMember[], name: JavaNode): KnownMember[]
   return candidates.some(takesThem) ? candidates.filter(takesThem) : candidates;
 }
 
-function membersInScope(source: ComponentSource, name: JavaNode): KnownMember[] {
+function membersInScope(source: EditedSource, name: JavaNode): KnownMember[] {
   const body = source.declaration?.child('body');
   const className = source.declaration?.child('name')?.text ?? '';
   const use =
@@ -37,7 +37,7 @@ function membersInScope(source: ComponentSource, name: JavaNode): KnownMember[] 
   return qualifier && qualifier !== name && isQualified ? membersBehind(source, qualifier) : [];
 }
 
-function usedMembers(source: ComponentSource, name: JavaNode): KnownMember[] {
+function usedMembers(source: EditedSource, name: JavaNode): KnownMember[] {
   const candidates = membersInScope(source, name).filter((member) => fits(member, name));
   // Java tools find ordinary code themselves, but would lead to the build's copy of another template's.
   return bestOverloads(candidates, name).filter(
@@ -46,7 +46,7 @@ function usedMembers(source: ComponentSource, name: JavaNode): KnownMember[] {
 }
 
 /** A class that has no source file of its own: a Partial, flattened or wholly generated one. */
-function usedClass(source: ComponentSource, name: JavaNode): Output | undefined {
+function usedClass(source: EditedSource, name: JavaNode): Output | undefined {
   const isType = name.type === 'type_identifier' || (isSimpleName(name) && !findVariable(name, name.text));
   const named = isType ? classNamed(source, name.text) : undefined;
   const component = named && generatedComponent(source.workspace, source.component.build, named.component.fullName);
@@ -54,7 +54,7 @@ function usedClass(source: ComponentSource, name: JavaNode): Output | undefined 
   return output?.generated.name === name.text ? output : undefined;
 }
 
-export function referenceAt(source: ComponentSource, offset: number): Reference | undefined {
+export function referenceAt(source: EditedSource, offset: number): Reference | undefined {
   const name = source.tree.root.nodeAt(offset);
   if (!name.type.endsWith('identifier')) return undefined;
   const members = usedMembers(source, name);
@@ -65,7 +65,7 @@ export function referenceAt(source: ComponentSource, offset: number): Reference 
 
 /** The member that the marked line at the cursor stands in for. */
 export function stubbedMemberAt(
-  { workspace, component, tree, isTemplate }: ComponentSource,
+  { workspace, component, tree, isTemplate }: EditedSource,
   offset: number,
 ): KnownMember | undefined {
   const { line } = tree.file.positionAt(offset);

@@ -2,7 +2,7 @@ import type { FeatureProvider } from '../../workspace/analysis/features';
 import { outputOf } from '../generator/output';
 import { loadJavaParser } from '../java/parser';
 import { completionsAt } from './completion';
-import { componentOfSource, componentSourceOf } from './component-source';
+import { componentOfSource, editedSourceOf } from './edited-source';
 import { describeClass, describeMember } from './descriptions';
 import { showClassLens } from './generated-document';
 import { directiveTargetAt, markedLineHover } from './marked-lines';
@@ -17,7 +17,7 @@ export const sourceProvider: FeatureProvider = {
 
   definition(request) {
     const { client, offset } = request;
-    const source = componentSourceOf(request);
+    const source = editedSourceOf(request);
     if (!source) return [];
     const reference = referenceAt(source, offset);
     if (reference && 'output' in reference) return [targetOfClass(client, reference.output)];
@@ -30,7 +30,7 @@ export const sourceProvider: FeatureProvider = {
 
   hover(request) {
     const { client, offset } = request;
-    const source = componentSourceOf(request);
+    const source = editedSourceOf(request);
     if (!source) return undefined;
     const onMarkedLine = markedLineHover(source, request);
     const reference = onMarkedLine ? undefined : referenceAt(source, offset);
@@ -43,12 +43,12 @@ export const sourceProvider: FeatureProvider = {
   },
 
   completion(request) {
-    const source = componentSourceOf(request);
+    const source = editedSourceOf(request);
     return source ? completionsAt(source, request.offset) : [];
   },
 
   lenses(request) {
-    const source = request.client.isExtension ? componentSourceOf(request) : undefined;
+    const source = request.client.isExtension ? editedSourceOf(request) : undefined;
     const span = source?.declaration?.child('name')?.span ?? { start: 0, end: 0 };
     return source ? [showClassLens(outputOf(request.workspace, source.component), span)] : [];
   },

@@ -1,5 +1,5 @@
 import type { PropertyMetadata } from '../metadata/model';
-import { type Draft, method } from './draft';
+import { type ClassDraft, method } from './class-draft';
 import { classesIn, shortType, splitType } from './java-types';
 import { capitalized, FORGOTTEN_KEYWORDS, variableName } from './member-names';
 import type { Member, Origin } from './model';
@@ -12,7 +12,7 @@ export function deprecation({ deprecated }: PropertyMetadata): string[] {
   return deprecated === undefined ? [] : ['@Deprecated'];
 }
 
-export function isMissingClass(draft: Draft, property: PropertyMetadata): boolean {
+export function isMissingClass(draft: ClassDraft, property: PropertyMetadata): boolean {
   if (property.className !== undefined) return false;
   draft.report(
     'no-class',
@@ -29,7 +29,7 @@ interface AccessorBodies {
 }
 
 /** The getter, the setter, and a second setter for an alternate class. */
-export function accessorsOf(draft: Draft, property: PropertyMetadata, bodies: AccessorBodies): Member[] {
+export function accessorsOf(draft: ClassDraft, property: PropertyMetadata, bodies: AccessorBodies): Member[] {
   if (isMissingClass(draft, property)) return [];
   const { name, className = '', alternateClass } = property;
   const origin = originOf(property);
@@ -62,7 +62,7 @@ export function accessorsOf(draft: Draft, property: PropertyMetadata, bodies: Ac
 }
 
 /** The properties that have any trace in the class. */
-export function realProperties({ component }: Draft): PropertyMetadata[] {
+export function realProperties({ component }: ClassDraft): PropertyMetadata[] {
   return [...component.metadata.properties.values()].filter(({ isVirtual }) => !isVirtual);
 }
 

@@ -2,7 +2,7 @@ import type { Component } from '../metadata/components';
 import { isAbstract, type PropertyMetadata } from '../metadata/model';
 import { simpleNameOf } from '../metadata/names';
 import { accessorsOf, deprecation, originOf, realProperties, type StyleMembers } from './accessors';
-import { constant, type Draft, method } from './draft';
+import { constant, type ClassDraft, method } from './class-draft';
 import { boxed, isMethodBinding, isPrimitive, rawClassOf } from './java-types';
 import { isLiteralContent, literal } from './literals';
 import { keyName } from './member-names';
@@ -13,12 +13,12 @@ const TRINIDAD = 'org.apache.myfaces.trinidad';
 /** The classes whose getter goes through a `resolve` method of `ComponentUtils`. */
 const RESOLVED = /^(boolean|char|int|float|double|long|java\.lang\.(String|Number)|java\.util\.(Locale|TimeZone))$/;
 
-function boxedNumber(draft: Draft, property: PropertyMetadata, type: string, text: string): string {
+function boxedNumber(draft: ClassDraft, property: PropertyMetadata, type: string, text: string): string {
   const box = type !== 'Number' ? boxed(type) : text.includes('.') ? 'Double' : 'Integer';
   return `${box}.valueOf(${draft.expression(originOf(property), type, text)})`;
 }
 
-function keyDefault(draft: Draft, property: PropertyMetadata, type: string, text: string): string {
+function keyDefault(draft: ClassDraft, property: PropertyMetadata, type: string, text: string): string {
   const origin = originOf(property);
   if (property.isEnum) return `Enum.valueOf(${type}.class, ${draft.string(origin, text)})`;
   if (type === 'String') return draft.string(origin, text);
@@ -36,7 +36,7 @@ function keyDefault(draft: Draft, property: PropertyMetadata, type: string, text
   return `Character.valueOf(${literal(text, "'")})`;
 }
 
-function mutabilityOf(draft: Draft, property: PropertyMetadata): string | undefined {
+function mutabilityOf(draft: ClassDraft, property: PropertyMetadata): string | undefined {
   const { name, mutable = 'immutable' } = property;
   if (/^(rarely|sometimes|often)$/.test(mutable)) return `PropertyKey.Mutable.${mutable.toUpperCase()}`;
   if (mutable === 'immutable') return undefined;
@@ -57,7 +57,7 @@ function capabilitiesOf(property: PropertyMetadata): string {
 }
 
 /** Uses the shortest overload that takes all that is set, as the plugin does. */
-function registration(draft: Draft, property: PropertyMetadata): string {
+function registration(draft: ClassDraft, property: PropertyMetadata): string {
   const name = draft.string(originOf(property), property.name);
   if (property.aliasOf !== undefined) return `TYPE.registerAlias(${keyName(property.aliasOf)}, ${name})`;
   const type = simpleNameOf(rawClassOf(property)) || 'String';
@@ -69,12 +69,12 @@ function registration(draft: Draft, property: PropertyMetadata): string {
   return `TYPE.registerKey(${[name, keyClass, fallback, capabilities, mutability].filter(Boolean).join(', ')})`;
 }
 
-function isInherited({ component }: Draft, name: string): boolean {
+function isInherited({ component }: ClassDraft, name: string): boolean {
   return component.ancestors.some(({ properties }) => properties.has(name));
 }
 
 function checkAlias(
-  draft: Draft,
+  draft: ClassDraft,
   property: PropertyMetadata,
   aliasOf: string,
   notYetDeclared: readonly PropertyMetadata[],
@@ -85,7 +85,7 @@ function checkAlias(
   else if (!isInherited(draft, aliasOf)) draft.borrow(originOf(property), key);
 }
 
-function keysOf(draft: Draft, properties: readonly PropertyMetadata[]): Member[] {
+function keysOf(draft: ClassDraft, properties: readonly PropertyMetadata[]): Member[] {
   return properties.map((property, index) => {
     const { name, aliasOf } = property;
     if (aliasOf !== undefined) checkAlias(draft, property, aliasOf, properties.slice(index));
@@ -96,12 +96,12 @@ function keysOf(draft: Draft, properties: readonly PropertyMetadata[]): Member[]
   });
 }
 
-function getterDefault(draft: Draft, property: PropertyMetadata, type: string, text: string): string {
+function getterDefault(draft: ClassDraft, property: PropertyMetadata, type: string, text: string): string {
   if (type === 'String') return draft.string(originOf(property), text);
   return type === 'Number' ? boxedNumber(draft, property, type, text) : draft.expression(originOf(property), type, text);
 }
 
-function getterResult(draft: Draft, property: PropertyMetadata): string {
+function getterResult(draft: ClassDraft, property: PropertyMetadata): string {
   const type = simpleNameOf(rawClassOf(property));
   const value = `getProperty(${keyName(property.name)})`;
   if (!RESOLVED.test(rawClassOf(property))) return type === 'Object' ? value : `(${type}) ${value}`;
@@ -112,7 +112,7 @@ function getterResult(draft: Draft, property: PropertyMetadata): string {
   return `ComponentUtils.resolve${boxed(type)}(${value}${fallback})`;
 }
 
-function setterBody(draft: Draft, property: PropertyMetadata, type: string, variable: string): string[] {
+function setterBody(draft: ClassDraft, property: PropertyMetadata, type: string, variable: string): string[] {
   const { name, isNoOp } = property;
   if (isNoOp)
     return [
@@ -130,7 +130,7 @@ export function lockStatement({ family, metadata: { rendererType } }: Component)
     : `TYPE.lockAndRegister(${literal(family, '"')}, ${literal(rendererType, '"')});`;
 }
 
-function closingMembers(draft: Draft): Member[] {
+function closingMembers(draft: ClassDraft): Member[] {
   const isProtected = { visibility: 'protected' } as const;
   const forSubclasses = draft.newConstructor({
     ...isProtected,
@@ -158,7 +158,7 @@ function closingMembers(draft: Draft): Member[] {
 }
 
 /** Values live in a `FacesBean`, and accessors are final, so a property that a supertype has gets no second set. */
-export function beanStyleMembers(draft: Draft): StyleMembers {
+export function beanStyleMembers(draft: ClassDraft): StyleMembers {
   const properties = realProperties(draft);
   draft.import(draft.origin, `${TRINIDAD}.bean.FacesBean`);
   for (const property of properties) {

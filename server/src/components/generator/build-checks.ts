@@ -3,7 +3,7 @@ import type { Workspace } from '../../workspace/workspace';
 import type { Build } from '../build/builds';
 import { FIRST_PARTIAL_VERSION } from '../build/plugin';
 import { componentsOf } from '../metadata/components';
-import { declarationOf, metadataOf } from '../metadata/merged';
+import { pluginLocationOf, metadataOf } from '../metadata/merged';
 import { type Gap, startOf } from '../metadata/model';
 import { sourceRoleOf } from '../metadata/source-role';
 import type { Problem } from './model';
@@ -12,7 +12,7 @@ function otherPlugin(build: Build): Gap[] {
   if (build.partialSupport !== 'fork' && build.partialSupport !== 'too-old') return [];
   const { artifactId, version } = build.plugin;
   const message = `The build uses ${artifactId} ${version?.text ?? ''}, whose classes may differ from these. They follow maven-faces-plugin ${FIRST_PARTIAL_VERSION}.`;
-  return [{ location: declarationOf(build), message }];
+  return [{ location: pluginLocationOf(build), message }];
 }
 
 function passedOver(workspace: Workspace, build: Build): Gap[] {

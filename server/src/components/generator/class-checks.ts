@@ -1,13 +1,13 @@
 import { isIdentifier, isQualifiedName, isTypeText, simpleNameOf } from '../metadata/names';
 import { originOf, realProperties } from './accessors';
-import type { Draft } from './draft';
+import type { ClassDraft } from './class-draft';
 import { breaksComment } from './literals';
-import { type GeneratedClass, type Member, type Origin, signatureOf } from './model';
+import { type GeneratedClass, type Member, type Origin, generatedSignatureOf } from './model';
 import { importedName } from '../templates/template';
 
 /* Faults that show only once the class is put together. */
 
-function checkHeader(draft: Draft, { name, modifiers, superclass }: GeneratedClass): void {
+function checkHeader(draft: ClassDraft, { name, modifiers, superclass }: GeneratedClass): void {
   const { origin, component } = draft;
   const access = modifiers.find((modifier) => modifier === 'private' || modifier === 'protected');
   if (access) draft.report('no-compile', origin, `The metadata makes ${name} ${access}, which a top-level class cannot be.`);
@@ -17,7 +17,7 @@ function checkHeader(draft: Draft, { name, modifiers, superclass }: GeneratedCla
     draft.report('no-class', origin, `${component.metadata.type} has no usable superclass ("${component.superclass}").`);
 }
 
-function checkImports(draft: Draft, { name, imports }: GeneratedClass): void {
+function checkImports(draft: ClassDraft, { name, imports }: GeneratedClass): void {
   const written = new Set(imports.map(importedName));
   const bySimpleName = new Map([[name, `${draft.component.packageName}.${name}`]]);
   const fromTemplate = [...written].filter((imported) => !draft.imports.has(imported) && isQualifiedName(imported));
@@ -34,20 +34,20 @@ function checkImports(draft: Draft, { name, imports }: GeneratedClass): void {
   }
 }
 
-function checkDuplicates(draft: Draft, { name: className, members }: GeneratedClass): void {
+function checkDuplicates(draft: ClassDraft, { name: className, members }: GeneratedClass): void {
   const byName = new Map<string, Member[]>();
   for (const member of members) {
     const namesakes = byName.get(member.name) ?? [];
-    if (namesakes.some((other) => signatureOf(other) === signatureOf(member))) {
+    if (namesakes.some((other) => generatedSignatureOf(other) === generatedSignatureOf(member))) {
       const cause =
         member.kind === 'constructor' ? ' The plugin does that to the Partial class of every abstract component.' : '';
-      draft.report('no-compile', member.origin, `${className} declares ${signatureOf(member)} twice.${cause}`);
+      draft.report('no-compile', member.origin, `${className} declares ${generatedSignatureOf(member)} twice.${cause}`);
     } else namesakes.push(member);
     byName.set(member.name, namesakes);
   }
 }
 
-function checkNames(draft: Draft, { members }: GeneratedClass): void {
+function checkNames(draft: ClassDraft, { members }: GeneratedClass): void {
   for (const member of members) {
     const { origin } = member;
     if (origin.kind === 'component') continue;
@@ -66,7 +66,7 @@ function hasFatalPreBlock(text: string): boolean {
 }
 
 /** The texts that the plugin copies into Javadoc as they are. */
-function checkComments(draft: Draft, { members }: GeneratedClass): void {
+function checkComments(draft: ClassDraft, { members }: GeneratedClass): void {
   const textsOf = ({ kind, metadata }: Origin): (string | undefined)[] => {
     if (kind === 'component') return [metadata.longDescription, metadata.deprecated];
     return [metadata.description, kind === 'property' ? metadata.deprecated : undefined];
@@ -90,7 +90,7 @@ function checkComments(draft: Draft, { members }: GeneratedClass): void {
 }
 
 /** Text that is no name must not be written as code. */
-function checkTypes(draft: Draft): void {
+function checkTypes(draft: ClassDraft): void {
   const check = (origin: Origin, ...types: (string | undefined)[]): void => {
     for (const type of types)
       if (type !== undefined && !isTypeText(type)) draft.report('no-class', origin, `${JSON.stringify(type)} is not a type.`);
@@ -100,7 +100,7 @@ function checkTypes(draft: Draft): void {
     check({ kind: 'event', metadata: definition }, definition.listenerClass, definition.sourceInterface);
 }
 
-export function checkClass(draft: Draft, generated: GeneratedClass): void {
+export function checkClass(draft: ClassDraft, generated: GeneratedClass): void {
   for (const check of [checkHeader, checkTypes, checkImports, checkDuplicates, checkNames, checkComments])
     check(draft, generated);
 }

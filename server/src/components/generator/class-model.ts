@@ -14,20 +14,20 @@ import {
   listenerMethods,
   valueConstants,
 } from './common-members';
-import { Draft } from './draft';
+import { ClassDraft } from './class-draft';
 import { classesIn } from './java-types';
 import type { BorrowedName, GeneratedClass, Member } from './model';
 import { plainStyleMembers } from './plain-style';
 import { importedName, type Template } from '../templates/template';
 
-function modifiersOf({ component, isPartial }: Draft): string[] {
+function modifiersOf({ component, isPartial }: ClassDraft): string[] {
   const names = new Set(component.metadata.modifiers.map(({ name }) => name));
   if (isPartial) return ['public', 'abstract', ...(names.has('final') ? ['final'] : [])];
   if (!names.has('protected') && !names.has('private')) names.add('public');
   return CLASS_MODIFIERS.filter((name) => names.has(name));
 }
 
-function defaultConstructors(draft: Draft, style: StyleMembers): Member[] {
+function defaultConstructors(draft: ClassDraft, style: StyleMembers): Member[] {
   if (isAbstract(draft.component.metadata) && !draft.isPartial) return [];
   const { rendererType } = draft.component.metadata;
   return [
@@ -39,7 +39,7 @@ function defaultConstructors(draft: Draft, style: StyleMembers): Member[] {
   ];
 }
 
-function importTypesOfMetadata(draft: Draft): void {
+function importTypesOfMetadata(draft: ClassDraft): void {
   const { component, origin } = draft;
   for (const property of realProperties(draft)) draft.import(originOf(property), ...classesIn(property.className ?? 'int'));
   for (const { definition } of component.events) draft.import({ kind: 'event', metadata: definition }, definition.listenerClass);
@@ -47,11 +47,11 @@ function importTypesOfMetadata(draft: Draft): void {
   if (draft.superclass !== component.superclass) draft.import(origin, component.superclass);
 }
 
-function isImplicit(draft: Draft, fullName: string): boolean {
+function isImplicit(draft: ClassDraft, fullName: string): boolean {
   return [draft.component.packageName, 'java.lang'].includes(packageOf(fullName));
 }
 
-function unsupplied(draft: Draft, imports: readonly string[], members: readonly Member[]): BorrowedName[] {
+function unsupplied(draft: ClassDraft, imports: readonly string[], members: readonly Member[]): BorrowedName[] {
   const imported = imports.map(importedName);
   const known = new Set([...imported.map(simpleNameOf), ...members.map(({ name }) => name), draft.component.name]);
   const isSupplied = ({ name, fullName }: BorrowedName): boolean =>
@@ -62,7 +62,7 @@ function unsupplied(draft: Draft, imports: readonly string[], members: readonly 
 }
 
 function assemble(component: Component, isPartial: boolean, template?: Template): GeneratedClass {
-  const draft = new Draft(component, isPartial, new Set(template?.markedLines.flatMap(({ directive }) => directive ?? [])));
+  const draft = new ClassDraft(component, isPartial, new Set(template?.markedLines.flatMap(({ directive }) => directive ?? [])));
   const style = component.style === 'bean' ? beanStyleMembers(draft) : plainStyleMembers(draft);
   const behavior = clientBehaviorMembers(draft);
   const isSuppressed = (member: Member): boolean => member.isSuppressible && draft.directives.has(member.name);

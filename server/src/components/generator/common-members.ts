@@ -1,7 +1,7 @@
 import type { FacetMetadata } from '../metadata/model';
 import { simpleNameOf } from '../metadata/names';
 import { originOf, realProperties } from './accessors';
-import { constant, type Draft, method } from './draft';
+import { constant, type ClassDraft, method } from './class-draft';
 import { capitalized, constantName } from './member-names';
 import type { Member, Origin } from './model';
 
@@ -9,7 +9,7 @@ import type { Member, Origin } from './model';
 
 const BEHAVIOR = 'javax.faces.component.behavior';
 
-export function valueConstants(draft: Draft): Member[] {
+export function valueConstants(draft: ClassDraft): Member[] {
   return realProperties(draft).flatMap((property) => {
     const origin = originOf(property);
     const values = property.values?.split(' ') ?? [];
@@ -31,7 +31,7 @@ function facetConstantName({ name }: FacetMetadata): string {
   return `${constantName(name)}_FACET`;
 }
 
-export function facetConstants(draft: Draft): Member[] {
+export function facetConstants(draft: ClassDraft): Member[] {
   return [...draft.component.metadata.facets.values()].map((metadata) => {
     const origin: Origin = { kind: 'facet', metadata };
     return constant(origin, 'String', facetConstantName(metadata), draft.string(origin, metadata.name), {
@@ -40,7 +40,7 @@ export function facetConstants(draft: Draft): Member[] {
   });
 }
 
-export function facetMethods(draft: Draft): Member[] {
+export function facetMethods(draft: ClassDraft): Member[] {
   return [...draft.component.metadata.facets.values()].flatMap((metadata) => {
     const origin: Origin = { kind: 'facet', metadata };
     const { name } = metadata;
@@ -62,7 +62,7 @@ export function facetMethods(draft: Draft): Member[] {
   });
 }
 
-export function identityConstants(draft: Draft): Member[] {
+export function identityConstants(draft: ClassDraft): Member[] {
   const { origin, component } = draft;
   return [
     constant(origin, 'String', 'COMPONENT_FAMILY', draft.string(origin, component.family), { summary: 'The component family.' }),
@@ -72,15 +72,15 @@ export function identityConstants(draft: Draft): Member[] {
   ];
 }
 
-function override(draft: Draft, type: string, name: string, summary: string, statement: string): Member {
+function override(draft: ClassDraft, type: string, name: string, summary: string, statement: string): Member {
   return method(draft.origin, type, name, { summary, annotations: ['@Override'], body: [statement] });
 }
 
-export function familyMethod(draft: Draft): Member {
+export function familyMethod(draft: ClassDraft): Member {
   return override(draft, 'String', 'getFamily', 'Returns COMPONENT_FAMILY.', 'return COMPONENT_FAMILY;');
 }
 
-export function listenerMethods({ component }: Draft): Member[] {
+export function listenerMethods({ component }: ClassDraft): Member[] {
   if (component.build.suppressesListenerMethods) return [];
   return component.events.flatMap(({ definition }) => {
     const origin: Origin = { kind: 'event', metadata: definition };
@@ -103,7 +103,7 @@ export function listenerMethods({ component }: Draft): Member[] {
   });
 }
 
-export function clientBehaviorMembers(draft: Draft): { constants: Member[]; methods: Member[] } {
+export function clientBehaviorMembers(draft: ClassDraft): { constants: Member[]; methods: Member[] } {
   const { origin } = draft;
   const { eventNames, defaultEventName } = draft.component.metadata;
   if (eventNames.length === 0) return { constants: [], methods: [] };
@@ -150,7 +150,7 @@ export function clientBehaviorMembers(draft: Draft): { constants: Member[]; meth
 }
 
 /** Full names. */
-export function interfacesOf({ component: { metadata, events } }: Draft): string[] {
+export function interfacesOf({ component: { metadata, events } }: ClassDraft): string[] {
   return [
     ...(metadata.isNamingContainer ? ['javax.faces.component.NamingContainer'] : []),
     ...(metadata.eventNames.length > 0 ? [`${BEHAVIOR}.ClientBehaviorHolder`] : []),

@@ -83,6 +83,6 @@ export interface GeneratedClass {
 }
 
 /** `getFoo()`, `setFoo(List)` or `FOO_KEY`: what two members of one class cannot share. */
-export function signatureOf({ kind, name, parameters }: Member): string {
+export function generatedSignatureOf({ kind, name, parameters }: Member): string {
   return kind === 'field' ? name : `${name}(${parameters.map(({ type }) => type.replace(/<.*/s, '')).join(', ')})`;
 }

@@ -4,7 +4,7 @@ import type { Workspace } from '../../workspace/workspace';
 import { type Build, findBuild } from '../build/builds';
 import { FIRST_PARTIAL_VERSION } from '../build/plugin';
 import { type Component, componentsOf, sourceKindOf } from '../metadata/components';
-import { declarationOf } from '../metadata/merged';
+import { pluginLocationOf } from '../metadata/merged';
 import { startOf } from '../metadata/model';
 import { partialClass, wholeClass } from './class-model';
 import type { GeneratedClass, Problem } from './model';
@@ -47,7 +47,7 @@ function licenseOf(workspace: Workspace, build: Build): { text?: string; problem
   if (build.licenseHeaderFile === undefined) return { problems: [] };
   const text = workspace.read(build.licenseHeaderFile)?.text;
   const message = `The plugin throws, because its licenseHeaderFile ${build.licenseHeaderFile} does not exist.`;
-  return { text, problems: text === undefined ? [{ effect: 'no-class', location: declarationOf(build), message }] : [] };
+  return { text, problems: text === undefined ? [{ effect: 'no-class', location: pluginLocationOf(build), message }] : [] };
 }
 
 function produce(workspace: Workspace, component: Component): Output {

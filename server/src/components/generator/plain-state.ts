@@ -1,7 +1,7 @@
 import type { PropertyMetadata } from '../metadata/model';
 import { simpleNameOf } from '../metadata/names';
 import { isMissingClass, originOf } from './accessors';
-import { type Draft, method } from './draft';
+import { type ClassDraft, method } from './class-draft';
 import { boxed, isMethodBinding, isPrimitive, rawClassOf } from './java-types';
 import type { Member } from './model';
 
@@ -13,7 +13,7 @@ interface Slot {
   isAttached: boolean;
 }
 
-export function isValidator(draft: Draft, property: PropertyMetadata): boolean {
+export function isValidator(draft: ClassDraft, property: PropertyMetadata): boolean {
   const isMethod =
     rawClassOf(property) === 'javax.el.MethodExpression' || (draft.component.build.isJsf12OrLater && isMethodBinding(property));
   return isMethod && (property.jspName ?? property.name) === 'validator';
@@ -28,7 +28,7 @@ export function castTo(property: PropertyMetadata): string {
   return type === 'Object' ? '' : `(${type}) `;
 }
 
-function slotOf(draft: Draft, property: PropertyMetadata, next: number): Slot {
+function slotOf(draft: ClassDraft, property: PropertyMetadata, next: number): Slot {
   const field = `_${property.name}`;
   // The plugin skips one place before a list that holds state, and makes the array no longer for it.
   if (property.isStateHolder && isValidator(draft, property))
@@ -38,7 +38,7 @@ function slotOf(draft: Draft, property: PropertyMetadata, next: number): Slot {
   return { index: next, field, cast: castTo(property), isAttached };
 }
 
-function slotsOf(draft: Draft, properties: readonly PropertyMetadata[]): Slot[] {
+function slotsOf(draft: ClassDraft, properties: readonly PropertyMetadata[]): Slot[] {
   const slots: Slot[] = [];
   const next = (): number => (slots.at(-1)?.index ?? 0) + 1;
   for (const property of properties.filter((candidate) => !isMissingClass(draft, candidate))) {
@@ -52,7 +52,7 @@ function slotsOf(draft: Draft, properties: readonly PropertyMetadata[]): Slot[] 
 }
 
 /** `saveState` and `restoreState`, with the layout of the plugin's, so that state saved by either suits the other. */
-export function stateMethodsOf(draft: Draft): Member[] {
+export function stateMethodsOf(draft: ClassDraft): Member[] {
   const properties = [...draft.component.metadata.properties.values()];
   if (properties.length === 0) return [];
   const slots = slotsOf(draft, properties);

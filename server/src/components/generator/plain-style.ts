@@ -1,7 +1,7 @@
 import type { PropertyMetadata } from '../metadata/model';
 import { simpleNameOf } from '../metadata/names';
 import { accessorsOf, isMissingClass, originOf, realProperties, type StyleMembers } from './accessors';
-import { constant, type Draft, field, method } from './draft';
+import { constant, type ClassDraft, field, method } from './class-draft';
 import { boxed, isPrimitive, rawClassOf, shortType, splitType } from './java-types';
 import { isLiteralContent } from './literals';
 import { capitalized, variableName } from './member-names';
@@ -11,7 +11,7 @@ import { castTo, hasSetFlag, isValidator, stateMethodsOf } from './plain-state';
 const ZEROES: Record<string, string> = { boolean: 'false', char: "''", double: '0.0d', float: '0.0f', long: '0L' };
 
 /** Only strings and primitives keep their default. A string may bring its own quotes. */
-function defaultOf(draft: Draft, property: PropertyMetadata): string | undefined {
+function defaultOf(draft: ClassDraft, property: PropertyMetadata): string | undefined {
   const text = property.defaultValue;
   const type = rawClassOf(property);
   if (!text) return undefined;
@@ -21,7 +21,7 @@ function defaultOf(draft: Draft, property: PropertyMetadata): string | undefined
   return isQuoted ? text : draft.string(originOf(property), text);
 }
 
-function getterBody(draft: Draft, property: PropertyMetadata): string[] {
+function getterBody(draft: ClassDraft, property: PropertyMetadata): string[] {
   const { name } = property;
   const type = rawClassOf(property);
   if (property.isTagAttributeExcluded || property.isLiteralOnly) return [`return _${name};`];
@@ -47,7 +47,7 @@ function mayBeAssigned(from: string, to: string): boolean {
   return kindOf(from) === undefined || /^java\.(lang|io)\./.test(to);
 }
 
-function valueMembers(draft: Draft, property: PropertyMetadata): Member[] {
+function valueMembers(draft: ClassDraft, property: PropertyMetadata): Member[] {
   const { name, className = '' } = property;
   const origin = originOf(property);
   const { raw, typeArguments } = splitType(className);
@@ -78,7 +78,7 @@ function valueMembers(draft: Draft, property: PropertyMetadata): Member[] {
   ];
 }
 
-function elementTypeOf(draft: Draft, property: PropertyMetadata): string | undefined {
+function elementTypeOf(draft: ClassDraft, property: PropertyMetadata): string | undefined {
   if (isValidator(draft, property)) return 'Validator';
   if (isMissingClass(draft, property)) return undefined;
   const [only, ...others] = splitType(property.className ?? '').typeArguments;
@@ -91,7 +91,7 @@ function elementTypeOf(draft: Draft, property: PropertyMetadata): string | undef
   return undefined;
 }
 
-function listMembers(draft: Draft, property: PropertyMetadata): Member[] {
+function listMembers(draft: ClassDraft, property: PropertyMetadata): Member[] {
   const element = elementTypeOf(draft, property);
   if (element === undefined) return [];
   const origin = originOf(property);
@@ -133,13 +133,13 @@ function listMembers(draft: Draft, property: PropertyMetadata): Member[] {
   ];
 }
 
-function membersOf(draft: Draft, property: PropertyMetadata): Member[] {
+function membersOf(draft: ClassDraft, property: PropertyMetadata): Member[] {
   if (property.isList) return listMembers(draft, property);
   return [...valueMembers(draft, property), ...(isValidator(draft, property) ? listMembers(draft, property) : [])];
 }
 
 /** Values live in private fields, which the class saves and restores itself. */
-export function plainStyleMembers(draft: Draft): StyleMembers {
+export function plainStyleMembers(draft: ClassDraft): StyleMembers {
   draft.import(draft.origin, 'javax.faces.context.FacesContext', 'javax.el.ValueExpression');
   if ([...draft.component.metadata.properties.values()].some((property) => isValidator(draft, property)))
     draft.import(draft.origin, 'javax.faces.validator.Validator', 'java.util.ArrayList', 'java.util.List');

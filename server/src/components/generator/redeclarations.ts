@@ -1,16 +1,16 @@
 import type { Workspace } from '../../workspace/workspace';
-import { hasModifier, type JavaMember, membersOf, signatureOf as writtenSignature } from '../java/declarations';
+import { hasModifier, type JavaMember, membersOf, signatureOf } from '../java/declarations';
 import { loadJavaParser } from '../java/parser';
 import { type LegacyClass, legacyClassAt } from '../templates/legacy-class';
 import type { Template } from '../templates/template';
-import { type GeneratedClass, type Member, type Problem, signatureOf } from './model';
+import { type GeneratedClass, type Member, type Problem, generatedSignatureOf } from './model';
 import type { Output } from './output';
 
 /** The members of a template that should have been marked: those that are generated too, and stray abstract ones. */
 export function redeclarationsIn({ body }: LegacyClass, flattened: GeneratedClass): { member: JavaMember; message: string }[] {
-  const generated = new Set(flattened.members.map(signatureOf));
+  const generated = new Set(flattened.members.map(generatedSignatureOf));
   return membersOf(body).flatMap((member) => {
-    const signature = writtenSignature(member);
+    const signature = signatureOf(member);
     const isStray = hasModifier(member.node, 'abstract') && !flattened.modifiers.includes('abstract');
     const cause = generated.has(signature) ? 'is generated too' : isStray && `is abstract and ${flattened.name} is not`;
     const message = `${signature} ${cause}, so the flattened class does not compile. Remove it, or start its lines with /**/.`;

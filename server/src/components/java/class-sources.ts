@@ -5,7 +5,7 @@ import { readPom } from '../../workspace/maven/pom';
 import { defineQuery, sameItems } from '../../workspace/query';
 import type { Workspace } from '../../workspace/workspace';
 import { simpleNameOf } from '../metadata/names';
-import { importsOf, packageOf } from './declarations';
+import { importsOf, declaredPackageOf } from './declarations';
 import type { JavaNode } from './node';
 
 const sourceRoots = defineQuery((workspace, pomPath: string): string[] => {
@@ -34,6 +34,6 @@ export function possibleFullNames(root: JavaNode, name: string): string[] {
   if (name.includes('.')) return [name];
   const imports = importsOf(root).map((item) => item.name);
   const imported = imports.find((candidate) => simpleNameOf(candidate) === name);
-  const packages = [`${packageOf(root)}.*`, ...imports.filter((candidate) => candidate.endsWith('.*'))];
+  const packages = [`${declaredPackageOf(root)}.*`, ...imports.filter((candidate) => candidate.endsWith('.*'))];
   return imported ? [imported] : packages.map((wildcard) => wildcard.replace('*', name).replace(/^\./, ''));
 }

@@ -40,7 +40,7 @@ export function rawTypeName(type: JavaNode): string {
   return dottedName(type.type === 'generic_type' ? (type.children[0] ?? type) : type);
 }
 
-export function packageOf(root: JavaNode): string {
+export function declaredPackageOf(root: JavaNode): string {
   const name = root.childOfType('package_declaration')?.childOfType('scoped_identifier', 'identifier');
   return name ? dottedName(name) : '';
 }

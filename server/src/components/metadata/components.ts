@@ -2,7 +2,7 @@ import { joinPath } from '../../workspace/files/paths';
 import { LIMITS } from '../../workspace/limits';
 import type { Workspace } from '../../workspace/workspace';
 import { type Build, defineBuildQuery } from '../build/builds';
-import { declarationOf, type Metadata, metadataOf } from './merged';
+import { pluginLocationOf, type Metadata, metadataOf } from './merged';
 import type { ComponentMetadata, EventDefinition, EventUse, Gap } from './model';
 import { isQualifiedName, packageOf, simpleNameOf, sourcePathOf } from './names';
 
@@ -138,7 +138,7 @@ export const componentsOf = defineBuildQuery((workspace, build): Components => {
   }
   if (selected.length > 0 || metadata.gaps.length > 0) return result;
   const message = `No metadata in sight defines a component whose type starts with ${build.typePrefix}. ${metadata.remedy}`;
-  return { ...result, gaps: [{ location: declarationOf(build), message }] };
+  return { ...result, gaps: [{ location: pluginLocationOf(build), message }] };
 });
 
 /** Which of its two possible source files a component has. */

@@ -28,7 +28,7 @@ export interface Metadata {
   remedy: string;
 }
 
-export function declarationOf({ plugin }: Build): Location {
+export function pluginLocationOf({ plugin }: Build): Location {
   return startTagOf(plugin.declaration.file, plugin.declaration.element);
 }
 
@@ -40,7 +40,7 @@ function gapsOfBuild(build: Build): Gap[] {
   const { missingParent } = build.pom;
   const parent = missingParent ? ` The parent pom ${formatCoordinates(missingParent)} cannot be found.` : '';
   const message = `The typePrefix of ${GENERATE_GOAL} ${cause}.${parent}`;
-  return [...gaps, { location: written?.location ?? declarationOf(build), message }];
+  return [...gaps, { location: written?.location ?? pluginLocationOf(build), message }];
 }
 
 function isOwn({ pom, typePrefix }: Build, { groupId }: Coordinates): boolean {

@@ -5,7 +5,7 @@ import { defineQuery } from '../../workspace/query';
 import type { Workspace } from '../../workspace/workspace';
 import { type Build, buildsAround } from '../build/builds';
 import { type Component, componentsOf } from './components';
-import { declarationOf, metadataOf } from './merged';
+import { pluginLocationOf, metadataOf } from './merged';
 import { type Gap, startOf } from './model';
 
 /** What a Java file is to the build. */
@@ -44,7 +44,10 @@ function doubtsAbout(workspace: Workspace, build: Build, path: string): Gap[] {
   if (isPassedOver && build.typePrefix !== undefined) return [];
   if (gaps.length > 0 || !mayLackOwnComponents) return gaps;
   return [
-    { location: declarationOf(build), message: `No metadata in sight defines a component of the class ${className}. ${remedy}` },
+    {
+      location: pluginLocationOf(build),
+      message: `No metadata in sight defines a component of the class ${className}. ${remedy}`,
+    },
   ];
 }
 

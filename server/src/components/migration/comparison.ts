@@ -1,5 +1,5 @@
 import { TextFile } from '../../workspace/files/text-file';
-import { type GeneratedClass, type Member, signatureOf as generatedSignature } from '../generator/model';
+import { type GeneratedClass, type Member, generatedSignatureOf } from '../generator/model';
 import {
   erasedType,
   interfacesOf,
@@ -7,7 +7,7 @@ import {
   mainClassOf,
   membersOf,
   modifiersOf,
-  packageOf,
+  declaredPackageOf,
   signatureOf,
   superclassOf,
 } from '../java/declarations';
@@ -34,7 +34,7 @@ function generatedFacts(members: readonly Member[]): [string, string][] {
     .filter(({ visibility, kind }) => visibility !== 'private' && kind !== 'initializer')
     .map((member) => {
       const { kind, visibility, isStatic, isFinal, type } = member;
-      const signature = generatedSignature(member);
+      const signature = generatedSignatureOf(member);
       return [`${kind} ${signature}`, describe([visibility, isStatic && 'static', isFinal && 'final'], type, signature)];
     });
 }
@@ -108,7 +108,7 @@ export function differences(conversion: Conversion, text: string): string[] {
   const declaration = mainClassOf(root, flattened.name);
   const body = declaration?.child('body');
   if (!declaration || !body || errors.length > 0) return ['would not be valid Java'];
-  const header = `${packageOf(root)}.${declaration.child('name')?.text} extends ${superclassOf(declaration)?.text}`;
+  const header = `${declaredPackageOf(root)}.${declaration.child('name')?.text} extends ${superclassOf(declaration)?.text}`;
   if (header !== `${flattened.packageName}.${flattened.name} extends ${partial.name}`) return [`would be ${header}`];
   const [before, after] = [new Set(flattenedFacts(conversion)), new Set(migratedFacts(conversion, declaration, body))];
   return [

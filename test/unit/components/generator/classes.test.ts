@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { constantName } from '../../../../server/src/components/generator/member-names';
-import { signatureOf } from '../../../../server/src/components/generator/model';
+import { generatedSignatureOf } from '../../../../server/src/components/generator/model';
 import { outputOf } from '../../../../server/src/components/generator/output';
 import { renderClass } from '../../../../server/src/components/generator/render';
 import { scratchFolder } from '../../../support/command';
@@ -31,7 +31,7 @@ function knob(metadata, files) {
 
 const bean = (content, extension, files) => knob(component('Knob', content, extension), files);
 const plain = (content, files) => bean(content, PLAIN_STYLE, files);
-const signaturesOf = ({ generated }) => generated.members.map(signatureOf);
+const signaturesOf = ({ generated }) => generated.members.map(generatedSignatureOf);
 const compile = ({ generated: { name }, text }) => compileAndDump([scratchFolder({ [`ui/${name}.java`]: text })], [`ui.${name}`]);
 
 test.each([

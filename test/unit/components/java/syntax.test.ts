@@ -1,5 +1,11 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { importsOf, mainClassOf, membersOf, packageOf, signatureOf } from '../../../../server/src/components/java/declarations';
+import {
+  importsOf,
+  mainClassOf,
+  membersOf,
+  declaredPackageOf,
+  signatureOf,
+} from '../../../../server/src/components/java/declarations';
 import { loadJavaParser, parseJava } from '../../../../server/src/components/java/parser';
 import { findType, findVariable, hasInstanceOf, isSimpleName } from '../../../../server/src/components/java/scopes';
 import { TextFile } from '../../../../server/src/workspace/files/text-file';
@@ -20,7 +26,7 @@ describe('parsing', () => {
   test('gives the package, imports and members', () => {
     const { root } = parse(`package a . /* é😀 */ b; import static x.Y.*; import x.Z;
       class A { int a, b[]; A(final java.util.Map<K, List<V>> m, int n[], String... s) {} <T> void f() {} enum E {} }`);
-    expect(packageOf(root)).toBe('a.b');
+    expect(declaredPackageOf(root)).toBe('a.b');
     expect(importsOf(root)).toMatchObject([
       { name: 'x.Y.*', isStatic: true },
       { name: 'x.Z', isStatic: false },

@@ -1,5 +1,5 @@
 import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
-import { signatureOf as generatedSignature } from '../../generator/model';
+import { generatedSignatureOf } from '../../generator/model';
 import { outputOf } from '../../generator/output';
 import { type JavaMember, membersOf, signatureOf } from '../../java/declarations';
 import type { Draft } from '../../migration/editing/draft';
@@ -51,7 +51,7 @@ export const unmatchedStub: Rule<TemplateSubject> = {
     const { workspace, component, legacy, gaps } = source;
     if (gaps.length > 0 || legacy.errorOffset !== undefined) return [];
     const own = [
-      ...outputOf(workspace, component).generated.members.map(generatedSignature),
+      ...outputOf(workspace, component).generated.members.map(generatedSignatureOf),
       ...membersOf(legacy.body).map(signatureOf),
     ];
     const doubtful = markedDeclarations(legacy).filter(

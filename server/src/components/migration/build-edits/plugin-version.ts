@@ -5,7 +5,7 @@ import type { Workspace } from '../../../workspace/workspace';
 import { childAt, readXml, type XmlElement } from '../../../workspace/xml';
 import type { Build } from '../../build/builds';
 import { FIRST_PARTIAL_VERSION } from '../../build/plugin';
-import { declarationOf } from '../../metadata/merged';
+import { pluginLocationOf } from '../../metadata/merged';
 import type { Blocker, BuildEdit, FileEdit } from '../blocker';
 import { isEditable, setValue } from './xml-edits';
 
@@ -54,12 +54,12 @@ function remedyFor(workspace: Workspace, build: Build, version: PomValue): Build
 /** Why the build's plugin would not write the Partial class, if it would not. */
 export function pluginBlocker(workspace: Workspace, build: Build, className: string): Blocker | undefined {
   const { artifactId, version } = build.plugin;
-  const location = version?.location ?? declarationOf(build);
+  const location = version?.location ?? pluginLocationOf(build);
   const loss = `would ignore ${className}.java and generate the class without its code`;
   if (build.partialSupport === 'yes') return undefined;
   if (build.partialSupport === 'fork')
     return {
-      location: declarationOf(build),
+      location: pluginLocationOf(build),
       message: `${artifactId} is MyFaces' fork of the plugin. It has no Partial classes, and ${loss}.`,
     };
   if (build.partialSupport === 'too-old' && version) {

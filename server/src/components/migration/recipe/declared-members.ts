@@ -1,4 +1,4 @@
-import { type Member, signatureOf as generatedSignature } from '../../generator/model';
+import { type Member, generatedSignatureOf } from '../../generator/model';
 import { hasModifier, type JavaMember, membersOf, signatureOf } from '../../java/declarations';
 import { interfaceDeclarations } from '../../members/hierarchy';
 import { takenInterfaces, withoutSpaces } from '../discarded';
@@ -21,7 +21,7 @@ function canOverride({ node }: JavaMember, generated: Member): boolean {
 export function checkDirectives(conversion: Conversion): void {
   const { flattened, partial, legacy, body } = conversion;
   for (const accessor of flattened.suppressed) {
-    const signature = generatedSignature(accessor);
+    const signature = generatedSignatureOf(accessor);
     const replacement = conversion.members.find((member) => signatureOf(member) === signature);
     if (replacement && !accessor.isFinal && canOverride(replacement, accessor)) continue;
     const consequence = !replacement

@@ -1,4 +1,4 @@
-import { packageOf } from '../../java/declarations';
+import { declaredPackageOf } from '../../java/declarations';
 import { PARAGRAPH_BREAK } from '../editing/draft';
 import { lostDeclarations } from '../discarded';
 import type { Conversion } from './conversion';
@@ -22,7 +22,7 @@ export function renameInBody({ file, body, draft, component: { name } }: Convers
 export function correctPackage({ legacy: { preface, template }, file, draft, component: { packageName } }: Conversion): void {
   const declaration = preface.root.childOfType('package_declaration');
   const statement = `package ${packageName};`;
-  if (declaration && packageOf(preface.root) !== packageName) draft.replace(declaration, statement);
+  if (declaration && declaredPackageOf(preface.root) !== packageName) draft.replace(declaration, statement);
   if (declaration) return;
   const marked = template.markedLines.find(({ span }) => /^\/\*\*\/\s*package\s/.test(file.text.slice(span.start, span.end)));
   const firstImport = preface.root.childOfType('import_declaration');

@@ -60,7 +60,7 @@ export function method(origin: Origin, type: string, name: string, details: Deta
 }
 
 /** A class while its members are being made. It collects what they need and what is wrong with them. */
-export class Draft {
+export class ClassDraft {
   readonly imports = new Map<string, Location>();
   readonly borrowed: BorrowedName[] = [];
   readonly problems: Problem[] = [];

@@ -13,7 +13,7 @@ import type { Component } from '../metadata/components';
 import { sourceRoleOf } from '../metadata/source-role';
 
 /** A template or a hand-written class, open in the editor. */
-export interface ComponentSource {
+export interface EditedSource {
   workspace: Workspace;
   component: Component;
   isTemplate: boolean;
@@ -32,7 +32,7 @@ export function componentOfSource(workspace: Workspace, path: string): Component
   return role && 'component' in role ? role.component : undefined;
 }
 
-export function componentSourceOf({ workspace, file }: FileRequest): ComponentSource | undefined {
+export function editedSourceOf({ workspace, file }: FileRequest): EditedSource | undefined {
   const component = componentOfSource(workspace, file.path);
   const tree = component && readJava(workspace, file.path);
   if (!component || !tree) return undefined;
@@ -46,7 +46,7 @@ export function componentSourceOf({ workspace, file }: FileRequest): ComponentSo
   };
 }
 
-export function classNamed({ workspace, component, tree, isTemplate }: ComponentSource, name: string): NamedClass | undefined {
+export function classNamed({ workspace, component, tree, isTemplate }: EditedSource, name: string): NamedClass | undefined {
   if (isTemplate && name === `${component.name}Template`) return { component, isPartial: false };
   for (const fullName of possibleFullNames(tree.root, name)) {
     const whole =
@@ -63,26 +63,26 @@ function nearestOnly(members: readonly KnownMember[]): KnownMember[] {
   return members.filter((member) => !seen.has(signatureOf(member)) && seen.add(signatureOf(member)));
 }
 
-function reachableMembers(source: ComponentSource, { component, isPartial }: NamedClass): KnownMember[] {
+function reachableMembers(source: EditedSource, { component, isPartial }: NamedClass): KnownMember[] {
   const seesPrivate = source.isTemplate && component.fullName === source.component.fullName;
   const isReachable = ({ owner, generated, isPrivate }: KnownMember): boolean =>
     generated ? seesPrivate || !isPrivate : !isPartial || owner !== component.fullName;
   return nearestOnly(knownMembersOf(source.workspace, component).filter(isReachable));
 }
 
-export function ownMembers(source: ComponentSource): KnownMember[] {
+export function ownMembers(source: EditedSource): KnownMember[] {
   return reachableMembers(source, { component: source.component, isPartial: false });
 }
 
 /** In a template, `super` passes over the generated members, since those end up in the same class. */
-export function superMembers(source: ComponentSource): KnownMember[] {
+export function superMembers(source: EditedSource): KnownMember[] {
   const { workspace, component, isTemplate } = source;
   if (!isTemplate) return reachableMembers(source, { component, isPartial: true });
   return nearestOnly(knownMembersOf(workspace, component).filter(({ owner }) => owner !== component.fullName));
 }
 
 /** The members behind `qualifier.`, if it is a component's class or evidently an instance of one. */
-export function membersBehind(source: ComponentSource, qualifier: JavaNode): KnownMember[] {
+export function membersBehind(source: EditedSource, qualifier: JavaNode): KnownMember[] {
   const isClassName =
     /^[\w$.]+$/.test(qualifier.text) && !/^(this|super)$/.test(qualifier.text) && !findVariable(qualifier, qualifier.text);
   const typeName = isClassName ? qualifier.text : evidentType(qualifier);
