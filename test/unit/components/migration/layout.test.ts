@@ -109,6 +109,11 @@ test('@Deprecated goes between the Javadoc and the class, and only once', async 
     );
 });
 
+test('above the class, only the Javadoc links to it get the new name', async () => {
+  const above = (name) => `// $Id: BoxTemplate.java $\n/** {@link ${name}#f}, {@link BoxTemplates}\n * @see ui.${name} */\n`;
+  expect(await migratedText({ header: `${above('BoxTemplate')}class BoxTemplate` })).toContain(above('Box'));
+});
+
 describe('imports', () => {
   const box = { properties: property('day', 'java.util.Date') + '<facet><facet-name>top</facet-name></facet>' };
   const body = '  Date d; UIComponent c; PropertyKey k; File f; Set<Log> s;';

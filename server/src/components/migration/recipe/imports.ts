@@ -1,6 +1,7 @@
 import { importedName } from '../../templates/template';
 import { findClassSource } from '../../java/class-sources';
 import { importsOf } from '../../java/declarations';
+import { javadocReferences } from '../../java/javadoc';
 import type { JavaNode } from '../../java/node';
 import { findType, findVariable, isSimpleName } from '../../java/scopes';
 import { componentsOf } from '../../metadata/components';
@@ -10,16 +11,13 @@ import { lostImports, withoutSpaces } from '../discarded';
 import type { Conversion } from './conversion';
 import { keptInterfaces } from './header';
 
-const JAVADOC_REFERENCE = /@(?:link|linkplain|see|throws|exception|value)[\s*]+([\w$.#]+(?:\([^()]*\))?)/g;
-
 function leadingNames(text: string): string[] {
   return text.match(/(?<![\p{L}\p{N}_$.#])[\p{L}_$][\p{L}\p{N}_$]*/gu) ?? [];
 }
 
 function namesInJavadoc({ file, legacy }: Conversion): Set<string> {
-  const comments = [...legacy.preface.comments, ...legacy.content.comments].map(({ start, end }) => file.text.slice(start, end));
-  const references = comments.filter((text) => text.startsWith('/**')).flatMap((text) => [...text.matchAll(JAVADOC_REFERENCE)]);
-  return new Set(references.flatMap(([, reference = '']) => leadingNames(reference)));
+  const references = javadocReferences(file, [...legacy.preface.comments, ...legacy.content.comments]);
+  return new Set(references.flatMap(({ text }) => leadingNames(text)));
 }
 
 function needsImport(node: JavaNode): boolean {

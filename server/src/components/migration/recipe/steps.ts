@@ -8,7 +8,7 @@ import { correctImports } from './imports';
 import { checkInitialisationOrder } from './initialisation-order';
 import { replacePrivateUses } from './private-members';
 import { redirectSuperUses } from './super-uses';
-import { checkOuterComments, correctPackage, removeWhatFlatteningDrops, renameInBody } from './text';
+import { checkOuterComments, correctPackage, removeWhatFlatteningDrops, renameInBody, renameInJavadocLinks } from './text';
 
 export type Step = (conversion: Conversion) => void;
 
@@ -32,6 +32,7 @@ export const RECIPE: readonly Step[] = [
   removeWhatFlatteningDrops,
   correctPackage,
   rewriteHeader,
+  renameInJavadocLinks,
   renameInBody,
   correctImports,
 ];

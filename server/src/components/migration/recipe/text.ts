@@ -1,5 +1,7 @@
+import type { Span } from '../../../workspace/files/text-file';
 import { declaredPackageOf } from '../../java/declarations';
-import { PARAGRAPH_BREAK } from '../editing/draft';
+import { javadocReferences } from '../../java/javadoc';
+import { type Draft, PARAGRAPH_BREAK } from '../editing/draft';
 import { lostDeclarations } from '../discarded';
 import type { Conversion } from './conversion';
 
@@ -11,11 +13,24 @@ export function removeWhatFlatteningDrops({ legacy, draft }: Conversion): void {
 }
 
 /** As text, like the plugin: in strings, comments and longer names too. Earlier steps may have replaced some already. */
-export function renameInBody({ file, body, draft, component: { name } }: Conversion): void {
+export function renameClass(draft: Draft, name: string, within: Span): void {
   const oldName = `${name}Template`;
-  const next = (from: number): number => file.text.indexOf(oldName, from);
-  for (let start = next(body.start); start >= 0 && start < body.end; start = next(start + oldName.length))
+  const next = (from: number): number => draft.file.text.indexOf(oldName, from);
+  for (let start = next(within.start); start >= 0 && start < within.end; start = next(start + oldName.length))
     draft.replace({ start, end: start + oldName.length }, name);
+}
+
+export function renameInBody({ body, draft, component }: Conversion): void {
+  renameClass(draft, component.name, body);
+}
+
+/** The comments above the class stay as they are, but for links that would lead nowhere. */
+export function renameInJavadocLinks({ file, legacy, draft, component: { name, fullName } }: Conversion): void {
+  for (const { start, text } of javadocReferences(file, legacy.preface.comments)) {
+    const target = text.replace(/#.*/s, '');
+    if (target === `${name}Template` || target === `${fullName}Template`)
+      renameClass(draft, name, { start, end: start + target.length });
+  }
 }
 
 /** The flattened class takes its package from the metadata, whatever the template says. */
