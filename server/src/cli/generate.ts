@@ -5,7 +5,7 @@ import { outputOf } from '../components/generator/output';
 import { findRedeclarations } from '../components/generator/redeclarations';
 import { renderClass } from '../components/generator/render';
 import { type Component, componentsOf } from '../components/metadata/components';
-import type { Gap } from '../components/metadata/model';
+import { type Gap, gapFrom, withoutFileName } from '../components/metadata/model';
 import { sourcePathOf } from '../components/metadata/names';
 import { counted } from '../workspace/analysis/wording';
 import { OutputFolder } from '../workspace/files/disk-writer';
@@ -39,8 +39,8 @@ class Run {
 
   constructor(private readonly call: Call) {}
 
-  report({ location, message }: Gap, effect: Problem['effect']): void {
-    const line = `${this.place(location)}: ${LABELS[effect]}: ${message}`;
+  report(gap: Gap, effect: Problem['effect']): void {
+    const line = `${this.place(gap.location)}: ${LABELS[effect]}: ${withoutFileName(gap)}`;
     if (this.told.has(line)) return;
     this.told.add(line);
     this.call.tell(line);
@@ -67,7 +67,7 @@ class Run {
       return handWritten ? [own, [component.fullName, handWritten]] : [own];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.report({ location: { path: error.path, start: 0, end: 0 }, message: `${error.reason}.` }, 'no-class');
+      this.report(gapFrom(error), 'no-class');
       return [];
     }
   }

@@ -1,4 +1,5 @@
 import { possibleComponentSources } from '../components/migration/recognition';
+import { withoutFileName } from '../components/metadata/model';
 import {
   type Migrated,
   noticesAfter,
@@ -45,9 +46,10 @@ function carryOut(call: Call, planned: Outcome): Outcome {
 
 function tellRefusal(call: Call, { path, blockers }: Refused): void {
   call.tell(`refused ${call.display(path)}`);
-  for (const { location, message, remedy } of blockers) {
+  for (const blocker of blockers) {
+    const { location, remedy } = blocker;
     const line = readIfPossible(call.workspace, location.path).lineNumberAt(location.start);
-    call.tell(`  ${call.display(location.path)}:${line}: ${message}`);
+    call.tell(`  ${call.display(location.path)}:${line}: ${withoutFileName(blocker)}`);
     if (remedy && !call.has('edit-build')) call.tell(`  With --edit-build: ${remedy.title}. ${remedy.sideEffect}`);
   }
 }

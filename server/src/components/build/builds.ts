@@ -91,9 +91,14 @@ const buildsByFolder = defineQuery((workspace, folder: BuildFolder): Map<string,
   return builds;
 });
 
+/** The builds of the nearest pom in the folder or above it, inside the workspace folders or not. */
+export function buildsAbove(workspace: Workspace, directory: string): Build[] {
+  const pomPath = findUpwards(workspace, directory, 'pom.xml');
+  return pomPath ? buildsOf(workspace, pomPath) : [];
+}
+
 /** The builds whose template folder, or output folder, holds the file. Such a folder may lie outside its module. */
 export function buildsAround(workspace: Workspace, path: string, folder: BuildFolder): Build[] {
-  const pomPath = findUpwards(workspace, directoryOf(path), 'pom.xml');
-  const own = pomPath ? buildsOf(workspace, pomPath).filter((build) => isWithin(build[folder], path)) : [];
+  const own = buildsAbove(workspace, directoryOf(path)).filter((build) => isWithin(build[folder], path));
   return own.length > 0 ? own : ancestorsOf(path).flatMap((directory) => buildsByFolder(workspace, folder).get(directory) ?? []);
 }

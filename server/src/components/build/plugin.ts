@@ -1,6 +1,7 @@
 import { lineageOf } from '../../workspace/maven/lineage';
 import type { Plugin, PluginExecution } from '../../workspace/maven/plugins';
 import { type Pom, pomWithProfile, readPom } from '../../workspace/maven/pom';
+import { type Coordinates, formatCoordinates } from '../../workspace/maven/repository';
 import type { Workspace } from '../../workspace/workspace';
 
 export const FIRST_PARTIAL_VERSION = '2.0.8';
@@ -43,6 +44,10 @@ export function runsOfGoal(workspace: Workspace, pomPath: string, goal: string):
     !byDefault.some((run) => run.plugin.artifactId === plugin.artifactId && run.execution.id === execution.id);
   const inProfiles = (pom?.optionalProfiles ?? []).flatMap((id) => runsIn(pomWithProfile(workspace, pomPath, id), goal, id));
   return [...byDefault, ...inProfiles.filter(isNew)];
+}
+
+export function howToSupplyParent(parent: Coordinates): string {
+  return `The parent pom ${formatCoordinates(parent)} cannot be found. Open it in the workspace, or install it with Maven.`;
 }
 
 /** An empty element counts as not set, as in Maven. */

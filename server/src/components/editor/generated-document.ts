@@ -1,11 +1,10 @@
 import type { FileRequest, Lens } from '../../workspace/analysis/features';
 import { parseVirtualPath, type VirtualDocument, virtualPath } from '../../workspace/analysis/virtual-document';
-import { findUpwards } from '../../workspace/file-index';
 import { directoryOf } from '../../workspace/files/paths';
 import type { Span } from '../../workspace/files/text-file';
 import { InputError } from '../../workspace/input-error';
 import type { Workspace } from '../../workspace/workspace';
-import { allBuilds, buildsAround, buildsOf } from '../build/builds';
+import { allBuilds, buildsAbove, buildsAround } from '../build/builds';
 import { commentText } from '../generator/literals';
 import { findOutput, type Output, outputOf } from '../generator/output';
 import { renderClass } from '../generator/render';
@@ -63,8 +62,7 @@ export function outputBehind(workspace: Workspace, path: string): Output | undef
 /** The generated components that a metadata file defines. */
 export function componentsDefinedIn(workspace: Workspace, path: string): Component[] {
   if (!path.endsWith('.xml') || !workspace.read(path)?.text.includes('component-type')) return [];
-  const pomPath = findUpwards(workspace, directoryOf(path), 'pom.xml');
-  const builds = new Set([...(pomPath ? buildsOf(workspace, pomPath) : []), ...allBuilds(workspace)]);
+  const builds = new Set([...buildsAbove(workspace, directoryOf(path)), ...allBuilds(workspace)]);
   return [...builds].flatMap((build) =>
     [...componentsOf(workspace, build).byClass.values()].filter(({ metadata }) => metadata.location.path === path),
   );

@@ -4,7 +4,7 @@ import type { Build } from '../build/builds';
 import { FIRST_PARTIAL_VERSION } from '../build/plugin';
 import { componentsOf } from '../metadata/components';
 import { pluginLocationOf, metadataOf } from '../metadata/merged';
-import { type Gap, startOf } from '../metadata/model';
+import { type Gap, gapFrom, startOf } from '../metadata/model';
 import { sourceRoleOf } from '../metadata/source-role';
 import type { Problem } from './model';
 
@@ -41,10 +41,7 @@ function unclaimedSources(workspace: Workspace, build: Build): Gap[] {
 
 /** What is wrong with a build as a whole, or with components that get no class at all. */
 export function problemsOfBuild(workspace: Workspace, build: Build): Problem[] {
-  const unreadable = metadataOf(workspace, build).unreadable.map(({ path, reason }) => ({
-    location: startOf(path),
-    message: `${reason}.`,
-  }));
+  const unreadable = metadataOf(workspace, build).unreadable.map(gapFrom);
   const warnings = [...otherPlugin(build), ...unreadable, ...passedOver(workspace, build)];
   const errors = [...componentsOf(workspace, build).unnamed, ...unclaimedSources(workspace, build)];
   return [

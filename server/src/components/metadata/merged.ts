@@ -5,10 +5,11 @@ import type { InputError } from '../../workspace/input-error';
 import { type Coordinates, formatCoordinates } from '../../workspace/maven/repository';
 import type { Workspace } from '../../workspace/workspace';
 import { type Build, defineBuildQuery, GENERATE_GOAL } from '../build/builds';
+import { howToSupplyParent } from '../build/plugin';
 import { openMetadata, startTagOf } from './documents';
 import { type Listing, listMetadata, MASTER_GOAL, METADATA_FOLDER } from './masters';
 import { readMetadataFile } from './metadata-file';
-import { type ComponentMetadata, type EventDefinition, type Gap, startOf } from './model';
+import { type ComponentMetadata, type EventDefinition, type Gap, gapFrom } from './model';
 
 const MOST_NAMED_DEPENDENCIES = 4;
 
@@ -33,12 +34,12 @@ export function pluginLocationOf({ plugin }: Build): Location {
 }
 
 function gapsOfBuild(build: Build): Gap[] {
-  const gaps = build.pom.problems.map(({ path, message }) => ({ location: startOf(path), message: `${message}.` }));
+  const gaps = build.pom.problems.map(gapFrom);
   if (build.typePrefix !== undefined) return gaps;
   const written = build.execution.configuration.get('typePrefix');
   const cause = written?.text ? `is ${written.text}, which no pom in sight defines` : 'is not set in any pom in sight';
   const { missingParent } = build.pom;
-  const parent = missingParent ? ` The parent pom ${formatCoordinates(missingParent)} cannot be found.` : '';
+  const parent = missingParent ? ` ${howToSupplyParent(missingParent)}` : '';
   const message = `The typePrefix of ${GENERATE_GOAL} ${cause}.${parent}`;
   return [...gaps, { location: written?.location ?? pluginLocationOf(build), message }];
 }

@@ -1,4 +1,6 @@
+import { nameOf } from '../../workspace/files/paths';
 import type { Location } from '../../workspace/files/text-file';
+import type { InputError } from '../../workspace/input-error';
 
 /** Something that keeps us from knowing what the build generates. The message is whole sentences: cause, then remedy. */
 export interface Gap {
@@ -90,4 +92,14 @@ export function isAbstract({ modifiers }: ComponentMetadata): boolean {
 
 export function startOf(path: string): Location {
   return { path, start: 0, end: 0 };
+}
+
+/** The message without the name of its file, for a reader who has just been given the path. */
+export function withoutFileName({ location, message }: Gap): string {
+  const prefix = `${nameOf(location.path)}: `;
+  return message.startsWith(prefix) ? message.slice(prefix.length) : message;
+}
+
+export function gapFrom({ path, reason }: InputError): Gap {
+  return { location: startOf(path), message: `${nameOf(path)}: ${reason}.` };
 }

@@ -1,12 +1,12 @@
 import { directoryOf } from '../../workspace/files/paths';
 import { owningPom } from '../../workspace/maven/pom';
-import { formatCoordinates } from '../../workspace/maven/repository';
 import { defineQuery } from '../../workspace/query';
 import type { Workspace } from '../../workspace/workspace';
 import { type Build, buildsAround } from '../build/builds';
+import { howToSupplyParent } from '../build/plugin';
 import { type Component, componentsOf } from './components';
 import { pluginLocationOf, metadataOf } from './merged';
-import { type Gap, startOf } from './model';
+import { type Gap, gapFrom, startOf } from './model';
 
 /** What a Java file is to the build. */
 export type SourceRole =
@@ -56,11 +56,10 @@ function roleWithoutBuild(workspace: Workspace, path: string): SourceRole {
   const noBuild = (at: string, message: string): SourceRole => ({ kind: 'no-build', gaps: [{ location: startOf(at), message }] });
   if (!pom) return noBuild(path, 'There is no pom.xml above this file. Open it inside the Maven module that builds it.');
   const [problem] = pom.problems;
-  if (problem) return noBuild(problem.path, `${problem.message}.`);
+  if (problem) return { kind: 'no-build', gaps: [gapFrom(problem)] };
   // The parent could set the plugin up, but would hardly have it read the folder that javac compiles.
   if (!pom.missingParent || path.startsWith(`${pom.sourceDirectory}/`)) return UNRELATED;
-  const parent = formatCoordinates(pom.missingParent);
-  return noBuild(pom.path, `The parent pom ${parent} cannot be found. Open it in the workspace, or install it with Maven.`);
+  return noBuild(pom.path, howToSupplyParent(pom.missingParent));
 }
 
 export const sourceRoleOf = defineQuery((workspace, path: string): SourceRole => {

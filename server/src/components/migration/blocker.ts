@@ -3,6 +3,7 @@ import { nameOf } from '../../workspace/files/paths';
 import type { Location } from '../../workspace/files/text-file';
 import { readIfPossible } from '../../workspace/analysis/diagnose';
 import type { Workspace } from '../../workspace/workspace';
+import { withoutFileName } from '../metadata/model';
 
 export type FileEdit = Extract<FileChange, { kind: 'edit' }>;
 
@@ -24,9 +25,10 @@ export interface Blocker {
 }
 
 /** The reason with its line, for a reader who has the file `from` in mind. */
-function describeBlocker(workspace: Workspace, { message, location }: Blocker, from: string): string {
+function describeBlocker(workspace: Workspace, blocker: Blocker, from: string): string {
+  const { location } = blocker;
   const line = readIfPossible(workspace, location.path).lineNumberAt(location.start);
-  return `${location.path === from ? 'Line' : `${nameOf(location.path)}, line`} ${line}: ${message}`;
+  return `${location.path === from ? 'Line' : `${nameOf(location.path)}, line`} ${line}: ${withoutFileName(blocker)}`;
 }
 
 export function describeBlockers(workspace: Workspace, blockers: readonly Blocker[], from: string): string {

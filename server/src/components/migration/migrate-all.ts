@@ -3,7 +3,7 @@ import { nameOf } from '../../workspace/files/paths';
 import { InputError } from '../../workspace/input-error';
 import type { Workspace } from '../../workspace/workspace';
 import type { Build } from '../build/builds';
-import { startOf } from '../metadata/model';
+import { gapFrom } from '../metadata/model';
 import { type Blocker, type BuildEdit, describeBlockers, type FileEdit } from './blocker';
 import { forceEdit } from './build-edits/force';
 import { componentSourceAt, possibleComponentSources, prepareComponentSource } from './recognition';
@@ -18,6 +18,8 @@ export interface Migrated {
   change: FileEdit;
   /** Several migrations may list the same one. */
   buildEdits: BuildEdit[];
+  /** Whether the build has `force` once those are made. */
+  isForced: boolean;
   notices: string[];
 }
 
@@ -40,7 +42,7 @@ function refusal(workspace: Workspace, path: string, blockers: Blocker[]): Refus
 /** One file that cannot be read or written must not stop the others. */
 export function refusalForError(workspace: Workspace, path: string, error: unknown): Refused {
   if (!(error instanceof InputError)) throw error;
-  return refusal(workspace, path, [{ location: startOf(error.path), message: `${nameOf(error.path)}: ${error.reason}.` }]);
+  return refusal(workspace, path, [gapFrom(error)]);
 }
 
 function planOne(workspace: Workspace, path: string, mayEditBuild: boolean): Migrated | Refused | undefined {
@@ -49,8 +51,9 @@ function planOne(workspace: Workspace, path: string, mayEditBuild: boolean): Mig
   const { blockers, change, notices } = planMigration(workspace, source);
   const build = source.component?.build;
   if (!change || !build || (blockers.length > 0 && !mayEditBuild)) return refusal(workspace, path, blockers);
-  const buildEdits = mayEditBuild ? [...blockers.map(({ remedy }) => remedy), forceEdit(build)] : [];
-  return { path, name: source.name, build, change, buildEdits: buildEdits.filter((edit) => edit !== undefined), notices };
+  const force = mayEditBuild ? forceEdit(build) : undefined;
+  const buildEdits = [...blockers.map(({ remedy }) => remedy), force].filter((edit) => edit !== undefined);
+  return { path, name: source.name, build, change, buildEdits, isForced: build.isForced || force !== undefined, notices };
 }
 
 /** Plans, and changes nothing. After a cancellation the outcome covers only the files that were reached. */
@@ -79,9 +82,7 @@ export async function planMigrations(
 /** What the user should know once these migrations have been applied. */
 export function noticesAfter(migrated: readonly Migrated[]): string[] {
   const aboutFiles = migrated.flatMap(({ name, notices }) => notices.map((notice) => `${name}.java: ${notice}`));
-  const aboutBuilds = migrated.map(({ build, buildEdits }) =>
-    staleOutputNotice(build, build.isForced || buildEdits.some(({ title }) => title === forceEdit(build)?.title)),
-  );
+  const aboutBuilds = migrated.map(({ build, isForced }) => staleOutputNotice(build, isForced));
   return [...aboutFiles, ...new Set(aboutBuilds)];
 }
 

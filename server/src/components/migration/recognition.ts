@@ -1,8 +1,9 @@
-import { nameOf } from '../../workspace/files/paths';
+import { isWithin, nameOf } from '../../workspace/files/paths';
 import { defineQuery } from '../../workspace/query';
+import { unlessUnreadable } from '../../workspace/unless-unreadable';
 import type { Workspace } from '../../workspace/workspace';
 import { filesBelow, findFiles } from '../../workspace/file-index';
-import { allBuilds } from '../build/builds';
+import { allBuilds, type Build, buildsAbove } from '../build/builds';
 import { possibleFullNames } from '../java/class-sources';
 import { hasModifier, mainClassOf, membersOf, rawTypeName, superclassOf } from '../java/declarations';
 import type { JavaNode } from '../java/node';
@@ -117,9 +118,18 @@ export const componentSourceAt = defineQuery((workspace, path: string): Componen
 
 /** The files of the workspace that may be a component's source. */
 export function possibleComponentSources(workspace: Workspace): string[] {
-  const folders = new Set(allBuilds(workspace).map(({ templateDirectory }) => templateDirectory));
-  const inFolders = [...folders].flatMap((folder) => filesBelow(workspace, folder)).filter((path) => path.endsWith('.java'));
-  // A user may open or name just a folder inside a module, and a build may be out of sight.
-  const elsewhere = findFiles(workspace, '.java').filter((path) => path.endsWith(SUFFIX) || path.includes(USUAL_FOLDER));
-  return [...new Set([...inFolders, ...elsewhere])].sort();
+  const filesOf = (builds: readonly Build[]): string[] =>
+    builds.flatMap(({ templateDirectory }) => filesBelow(workspace, templateDirectory));
+  // A user may open or name just a folder inside a module.
+  const inPartsOfModules = workspace.roots.flatMap((root) =>
+    filesOf(
+      unlessUnreadable(
+        () => buildsAbove(workspace, root),
+        () => [],
+      ),
+    ).filter((path) => isWithin(root, path)),
+  );
+  const withoutBuild = findFiles(workspace, SUFFIX);
+  const paths = new Set([...filesOf(allBuilds(workspace)), ...inPartsOfModules, ...withoutBuild]);
+  return [...paths].filter((path) => path.endsWith('.java')).sort();
 }

@@ -143,6 +143,23 @@ describe('edits to the build', () => {
     expect(fixes).toMatchObject([{ refusal: expect.stringMatching(/ui.Crate includes the same element/) }]);
   });
 
+  test('a plugin with no version is pinned, unless a missing parent may give it one', async () => {
+    const build = componentBuild({}, { version: undefined });
+    const workspace = moduleOf({ files: { [POM]: pom(build) } });
+    expect((await applyFix(workspace, 'legacy-template')).title).toBe('Pin maven-faces-plugin to 2.0.8 in pom.xml');
+    expect(workspace.read(POM).text).toBe(pomWith({}));
+
+    const parent = '<parent><groupId>g</groupId><artifactId>up</artifactId><version>1</version></parent>';
+    expect(await fixesOf(moduleOf({ files: { [POM]: pom(parent + build) } }))).toMatchObject([
+      { refusal: expect.stringContaining('The parent pom g:up:1 cannot be found') },
+    ]);
+  });
+
+  test('a malformed pom is named once in the refusal', async () => {
+    const [{ refusal }] = await fixesOf(moduleOf({ files: { [POM]: `${pomWith({})}\nstray` } }));
+    expect(refusal).toMatch(/^pom.xml, line 1: malformed XML at line 2/);
+  });
+
   test('the plugin is raised first, and then the modifier moves', async () => {
     const workspace = moduleOf({ box: { extension: modifier('abstract') }, files: { [POM]: pomWith({ version: '1.2.6' }) } });
     const { sideEffect } = await applyFix(workspace, 'legacy-template');

@@ -4,7 +4,7 @@ import type { PomValue } from '../../../workspace/maven/properties';
 import type { Workspace } from '../../../workspace/workspace';
 import { childAt, readXml, type XmlElement } from '../../../workspace/xml';
 import type { Build } from '../../build/builds';
-import { FIRST_PARTIAL_VERSION } from '../../build/plugin';
+import { FIRST_PARTIAL_VERSION, howToSupplyParent } from '../../build/plugin';
 import { pluginLocationOf } from '../../metadata/merged';
 import type { Blocker, BuildEdit, FileEdit } from '../blocker';
 import { isEditable, setValue } from './xml-edits';
@@ -30,21 +30,24 @@ function isShared(workspace: Workspace, build: Build, { location }: PomValue): b
   return [...lineage, ...others].some(({ project }) => isUsedOutsidePlugin(project, `\${${element?.name}}`));
 }
 
-function raiseVersion(workspace: Workspace, build: Build, version: PomValue): FileEdit | undefined {
-  const { path, start, end } = version.location;
-  if (isEditable(path) && !isShared(workspace, build, version))
+function setVersion(workspace: Workspace, build: Build): FileEdit | undefined {
+  const { version, declaration } = build.plugin;
+  if (version && isEditable(version.location.path) && !isShared(workspace, build, version)) {
+    const { path, start, end } = version.location;
     return { kind: 'edit', path, edits: [{ start, end, text: FIRST_PARTIAL_VERSION }] };
-  const { file, element } = build.plugin.declaration;
+  }
+  const { file, element } = declaration;
   const edit = setValue(file, element, ['version'], FIRST_PARTIAL_VERSION, childAt(element, 'artifactId'));
   return isEditable(file.path) ? { kind: 'edit', path: file.path, edits: [edit] } : undefined;
 }
 
-function remedyFor(workspace: Workspace, build: Build, version: PomValue): BuildEdit | undefined {
-  const change = build.plugin.groupId === RELEASE_GROUP ? raiseVersion(workspace, build, version) : undefined;
+function remedyFor(workspace: Workspace, build: Build): BuildEdit | undefined {
+  const { groupId, version } = build.plugin;
+  const change = groupId === RELEASE_GROUP ? setVersion(workspace, build) : undefined;
   return (
     change && {
-      title: `Raise maven-faces-plugin to ${FIRST_PARTIAL_VERSION} in pom.xml`,
-      sideEffect: `Every goal of the plugin, in each module that inherits this version, changes from ${version.text} to ${FIRST_PARTIAL_VERSION}. All that it generates may differ, so compare a clean build.`,
+      title: `${version ? 'Raise' : 'Pin'} maven-faces-plugin to ${FIRST_PARTIAL_VERSION} in pom.xml`,
+      sideEffect: `Every goal of the plugin, in each module that inherits this version, changes from ${version?.text ?? 'the release that Maven picks'} to ${FIRST_PARTIAL_VERSION}. All that it generates may differ, so compare a clean build.`,
       change,
       needsMigration: false,
     }
@@ -64,9 +67,13 @@ export function pluginBlocker(workspace: Workspace, build: Build, className: str
     };
   if (build.partialSupport === 'too-old' && version) {
     const message = `${artifactId} ${version.text} ${loss}. Partial classes need ${FIRST_PARTIAL_VERSION}.`;
-    return { location, message, remedy: remedyFor(workspace, build, version) };
+    return { location, message, remedy: remedyFor(workspace, build) };
   }
+  const { missingParent } = build.pom;
   const cause = version ? `is "${version.text}"` : 'is in no pom in sight';
-  const message = `The version of ${artifactId} ${cause}, and a release before ${FIRST_PARTIAL_VERSION} ${loss}. Give the plugin a version of ${FIRST_PARTIAL_VERSION} or later.`;
-  return { location, message };
+  const wayOut = missingParent
+    ? howToSupplyParent(missingParent)
+    : `Give the plugin a version of ${FIRST_PARTIAL_VERSION} or later.`;
+  const message = `The version of ${artifactId} ${cause}, and a release before ${FIRST_PARTIAL_VERSION} ${loss}. ${wayOut}`;
+  return { location, message, remedy: version || missingParent ? undefined : remedyFor(workspace, build) };
 }
