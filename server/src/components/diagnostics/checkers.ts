@@ -1,7 +1,9 @@
 import { type Checker, defineChecker } from '../../workspace/analysis/checker';
 import { possibleComponentSources, prepareComponentSource } from '../migration/recognition';
+import { abstractClass } from './hand-written/abstract-class';
 import { brokenPartial } from './hand-written/broken-partial';
 import { conflictingSources } from './hand-written/conflicting-sources';
+import { detachedType } from './hand-written/detached-type';
 import { leftoverMarker } from './hand-written/leftover-marker';
 import { lockedType } from './hand-written/locked-type';
 import { missingBeanType } from './hand-written/missing-bean-type';
@@ -38,6 +40,6 @@ export const componentCheckers: Checker[] = [
   defineChecker({
     ...common,
     subject: classSubject,
-    rules: [brokenPartial, lockedType, missingBeanType, unlockedType, missingConstructor],
+    rules: [brokenPartial, lockedType, missingBeanType, unlockedType, detachedType, missingConstructor, abstractClass],
   }),
 ];

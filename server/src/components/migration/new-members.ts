@@ -17,9 +17,13 @@ export function rendererConstructorLines(style: CodeStyle, className: string): s
   return blockLines(style, `protected ${className}(String rendererType)`, ['super(rendererType);']);
 }
 
+export function newTypeExpression({ name }: Component): string {
+  return `new FacesBean.Type(Partial${name}.TYPE)`;
+}
+
 export function addTypeField(editor: ClassEditor, component: Component): void {
   const { style } = editor;
-  const field = `${style.constantModifiers} FacesBean.Type TYPE = new FacesBean.Type(Partial${component.name}.TYPE);`;
+  const field = `${style.constantModifiers} FacesBean.Type TYPE = ${newTypeExpression(component)};`;
   editor.addFirst(statementLines(style, style.memberIndent, field));
 }
 

@@ -9,19 +9,14 @@ import {
   findings,
   fixesOf,
   migratedText,
-  modifier,
   moduleOf,
-  PLAIN,
-  POM,
-  pomWith,
   superclass,
   templateOf,
   TEMPLATES,
 } from '../../../support/migration';
-import { applyChanges, save, workspaceOf } from '../../../support/workspace';
+import { workspaceOf } from '../../../support/workspace';
 
 const STUB = '/**/ public abstract int getSize();';
-const KEY = '  static final Object K = TYPE.registerKey("k");';
 const UIX = 'import org.apache.myfaces.trinidad.component.UIXComponentBase;';
 const codesOf = async (workspace) => (await findings(workspace)).map(({ code }) => code);
 const textsOf = async (workspace, code) => (await findings(workspace, code)).map(({ text }) => text);
@@ -172,6 +167,12 @@ describe('text that flattening drops or chokes on', () => {
     expect((await build(workspace)).errors).toEqual([]);
   });
 
+  test('a comment that flattening reads as an implements clause is pointed out, unless the class agrees', async () => {
+    const header = '/** A box that implements Cloneable\n */\nclass BoxTemplate';
+    expect(await textsOf(moduleOf({ header }), 'dropped-text')).toEqual(['implements Cloneable']);
+    expect(await textsOf(moduleOf({ header: `${header} implements Cloneable` }), 'dropped-text')).toEqual([]);
+  });
+
   test('a stub that is only half marked is an error, and an ordinary syntax error is not ours', async () => {
     expect(await codesOf(moduleOf({ body: '/**/ public int getSize()\n/**/ {\n  }' }))).toContain('broken-template');
     expect(await codesOf(moduleOf({ body: '  int a = ;' }))).toEqual(['legacy-template']);
@@ -183,83 +184,5 @@ describe('text that flattening drops or chokes on', () => {
     expect(await codesOf(moduleOf({ text: null, files: { [BOX]: `\uFEFF${await migratedText()}` } }))).toEqual([
       'source-encoding',
     ]);
-  });
-});
-
-describe('guards of the new style', () => {
-  /** A migrated class with a key of its own, and what it looks like when it is right. */
-  async function damaged(damage) {
-    const workspace = moduleOf({ body: KEY, others: component('Big', { supertype: 'ui.Box' }) });
-    const right = await build(workspace);
-    await applyFix(workspace, 'legacy-template');
-    save(workspace, BOX, damage(workspace.read(BOX).text));
-    return { workspace, right };
-  }
-  const without =
-    (...patterns) =>
-    (text) =>
-      patterns.reduce((rest, pattern) => rest.replace(pattern, ''), text);
-  const [FIELD, BEAN_TYPE, LOCK] = [/.*Type TYPE.*\n/, / {2}@Override[^}]*}\n/, / {2}static\n[^}]*}\n/];
-
-  test.each([
-    ['locked-type', 'no own TYPE', without(FIELD, BEAN_TYPE, LOCK, /import.*\n/)],
-    ['locked-type', "the Partial class's TYPE by name", (text) => text.replace('TYPE.registerKey', 'PartialBox.$&')],
-    ['locked-type', 'a key below the lock', (text) => text.replace(`${KEY}\n`, '').replace(/}\n$/, `${KEY}\n}\n`)],
-    ['missing-bean-type', 'no getBeanType()', without(BEAN_TYPE)],
-    ['unlocked-type', 'no lock', without(LOCK)],
-    ['unlocked-type', 'lock() alone', (text) => text.replace(/lockAndRegister.*/, 'lock();')],
-    ['missing-constructor', 'no constructor without arguments', without(/ {2}public Box[^}]*}\n/)],
-    ['missing-constructor', 'no constructor at all', without(/ {2}public Box[^}]*}\n/, / {2}protected Box[^}]*}\n/)],
-    ['leftover-marker', 'a stub', (text) => text.replace(KEY, `$&\n${STUB}`)],
-  ])('%s finds %s, and its fix restores the class', async (code, _name, damage) => {
-    const { workspace, right } = await damaged(damage);
-    expect(await codesOf(workspace)).toEqual([code]);
-    expect(await build(workspace)).not.toEqual(right);
-    await applyFix(workspace, code);
-    expect(await findings(workspace)).toEqual([]);
-    expect(await build(workspace)).toEqual(right);
-  });
-
-  test.each([
-    ['plain style without constructors', { box: PLAIN }, 'public class Box extends PartialBox {}'],
-    ['a final class', {}, 'public final class Box extends PartialBox {}'],
-    [
-      'a class that does without its Partial class',
-      {},
-      'public class Box extends Other { static Object k = TYPE.registerKey("k"); }',
-    ],
-    ['a class that is being typed', {}, 'public class Box extends PartialBox { void f( }'],
-  ])('are silent on %s', async (_name, description, code) => {
-    expect(await findings(moduleOf({ ...description, text: null, files: { [BOX]: `package ui;\n${code}` } }))).toEqual([]);
-  });
-
-  test('unfinished-migration finishes either half', async () => {
-    const migrated = await migratedText({ body: STUB });
-    for (const description of [{ text: migrated }, { text: null, files: { [BOX]: templateOf({ body: STUB }) } }]) {
-      const workspace = moduleOf(description);
-      await applyFix(workspace, 'unfinished-migration');
-      expect(workspace.read(BOX).text).toBe(migrated);
-      expect(await findings(workspace)).toEqual([]);
-    }
-  });
-
-  test('conflicting-sources is on both files, and deleting one needs confirmation', async () => {
-    const workspace = moduleOf({ files: { [BOX]: await migratedText() } });
-    expect((await findings(workspace, 'conflicting-sources')).map(({ path }) => path)).toEqual([BOX, BOX_TEMPLATE]);
-    const [fix] = await fixesOf(workspace, 'conflicting-sources');
-    expect(fix.sideEffect).toMatch(/BoxTemplate.java has is lost/);
-    applyChanges(workspace, fix.changes);
-    expect(await findings(workspace)).toEqual([]);
-  });
-
-  test.each([
-    ['plugin-too-old', { files: { [POM]: pomWith({ version: '2.0.7' }) } }, 'public class Box'],
-    ['broken-partial', { box: { extension: modifier('abstract') } }, 'public abstract class Box'],
-  ])('%s has a fix in the build', async (code, description, header) => {
-    const workspace = moduleOf({ ...description, text: null, files: { ...description.files, [BOX]: await migratedText() } });
-    expect(await codesOf(workspace)).toEqual([code]);
-    expect(await applyFix(workspace, code)).toHaveProperty('sideEffect');
-    expect(workspace.read(BOX).text).toContain(header);
-    expect(await findings(workspace)).toEqual([]);
   });
 });

@@ -1,18 +1,27 @@
 import type { Action } from '../../../workspace/analysis/change';
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { outputOf } from '../../generator/output';
-import { hasModifier } from '../../java/declarations';
+import { hasModifier, membersOf, modifiersOf } from '../../java/declarations';
+import type { JavaNode } from '../../java/node';
 import { buildEditAction } from '../../migration/actions';
 import type { BuildEdit } from '../../migration/blocker';
 import { harmfulModifiers, modifierBlocker } from '../../migration/build-edits/class-modifier';
 import { classKeywordOf } from '../../migration/recipe/header';
 import { type ClassSubject, textFix } from '../subjects';
 
+function publicOfDefaultConstructor(body: JavaNode): JavaNode[] {
+  return membersOf(body)
+    .filter(({ kind, parameterTypes }) => kind === 'constructor' && parameterTypes.length === 0)
+    .flatMap(({ node }) => modifiersOf(node).filter(({ type }) => type === 'public'));
+}
+
 function moveModifier(source: ClassSubject, remedy: BuildEdit): Action {
-  const { component, declaration, tree } = source;
+  const { component, declaration, tree, body } = source;
   const missing = new Set(harmfulModifiers(component).flatMap(({ name }) => (hasModifier(declaration, name) ? [] : name)));
   const { changes = [] } = textFix(source, remedy.title, (draft) => {
     for (const name of missing) draft.insert(classKeywordOf(tree, declaration), `${name} `);
+    // The class of an abstract component is not for JSF to create.
+    if (missing.has('abstract')) for (const keyword of publicOfDefaultConstructor(body)) draft.replace(keyword, 'protected');
   });
   return { ...buildEditAction(remedy), changes: [...(missing.size > 0 ? changes : []), remedy.change] };
 }

@@ -1,30 +1,48 @@
 import type { Action } from '../../../workspace/analysis/change';
 import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
 import type { JavaNode } from '../../java/node';
-import { membersNamed } from '../../java/scopes';
-import { addBeanTypeMethod, addTypeField, addTypeLock } from '../../migration/new-members';
-import { keyRegistrations } from '../../migration/type-uses';
+import { valuesOfVariable } from '../../java/values';
+import { addBeanTypeMethod, addTypeField, addTypeLock, newTypeExpression } from '../../migration/new-members';
+import { keyRegistrations, REGISTRATION, usesOfType } from '../../migration/type-uses';
 import { classFix, type ClassSubject } from '../subjects';
-import { declaresBeanType, importFacesBean, lockCalls, ownTypeField } from './own-type';
+import { beanTypeMethod, importFacesBean, isPartialType, lockCalls, ownTypeField, typeField, typeValue } from './own-type';
 
-/** Registrations that name the Partial class's TYPE outright. */
-function onPartialType({ body, name }: ClassSubject): JavaNode[] {
-  return body
-    .descendants('method_invocation')
-    .filter((call) => /^register(Key|Alias)$/.test(call.child('name')?.text ?? ''))
-    .filter((call) => [`Partial${name}.TYPE`, 'super.TYPE'].includes(call.child('object')?.text ?? ''));
+/** A call that registers a key on the TYPE of the Partial class. */
+interface Registration {
+  call: JavaNode;
+  /** The expressions from which that TYPE gets to the call, directly or through variables and parameters. */
+  origins: JavaNode[];
 }
 
-function useOwnType(source: ClassSubject): Action[] {
-  const { component, name, body } = source;
-  const hasOwnType = ownTypeField(source) !== undefined;
-  if (!hasOwnType && membersNamed(body, 'field', 'TYPE').length > 0) return [];
+function registrationsOnPartialType(source: ClassSubject): Registration[] {
+  const typeUses = new Set(usesOfType(source.body, source.name));
+  const [field, value] = [typeField(source), typeValue(source)];
+  const originsOf = (receiver: JavaNode): JavaNode[] => {
+    const reached = new Set([receiver]);
+    for (const expression of reached)
+      for (const earlier of value && typeUses.has(expression) ? [value] : valuesOfVariable(expression)) reached.add(earlier);
+    return [...reached].filter((expression) => isPartialType(source, expression) || (!field && typeUses.has(expression)));
+  };
+  return source.body.descendants('method_invocation').flatMap((call) => {
+    const receiver = REGISTRATION.test(call.child('name')?.text ?? '') ? call.child('object') : undefined;
+    const origins = receiver ? originsOf(receiver) : [];
+    return origins.length > 0 ? { call, origins } : [];
+  });
+}
+
+function useOwnType(source: ClassSubject, registrations: readonly Registration[]): Action[] {
+  const { component, name } = source;
+  const [field, value, isOwn] = [typeField(source), typeValue(source), ownTypeField(source) !== undefined];
+  const alias = value && isPartialType(source, value) ? value : undefined;
+  if (field && !isOwn && !alias) return [];
   return [
     classFix(source, `Register the keys on a TYPE of ${name}'s own`, (editor) => {
-      for (const call of onPartialType(source)) editor.draft.replace(call.child('object') ?? call, 'TYPE');
-      if (hasOwnType) return;
-      addTypeField(editor, component);
-      if (!declaresBeanType(source)) addBeanTypeMethod(editor);
+      if (alias) editor.draft.replace(alias, newTypeExpression(component));
+      for (const origin of registrations.flatMap(({ origins }) => origins))
+        if (origin !== alias && isPartialType(source, origin)) editor.draft.replace(origin, 'TYPE');
+      if (isOwn) return;
+      if (!field) addTypeField(editor, component);
+      if (!beanTypeMethod(source)) addBeanTypeMethod(editor);
       if (lockCalls(source).length === 0) addTypeLock(editor, component);
       importFacesBean(source, editor);
     }),
@@ -63,15 +81,13 @@ export const lockedType: Rule<ClassSubject> = {
   severity: 'error',
   summary: 'A key is registered on a TYPE that is already locked, which throws.',
   check(source) {
-    const { body, name, component } = source;
+    const { name, component } = source;
     if (component.style !== 'bean') return [];
-    const [field] = membersNamed(body, 'field', 'TYPE');
-    const isInherited = !field || field.nameNode.parent?.child('value')?.text === `Partial${name}.TYPE`;
-    const calls = [...(isInherited ? keyRegistrations(body, name) : []), ...onPartialType(source)];
+    const registrations = registrationsOnPartialType(source);
     const message = `This is the TYPE of Partial${name}, which is locked before ${name} initialises, so the call throws. ${name} needs a TYPE of its own.`;
     return [
-      ...calls.map((call) => ({ span: call.span, message, fixes: () => useOwnType(source) })),
-      ...(isInherited ? [] : afterOwnLock(source)),
+      ...registrations.map(({ call }) => ({ span: call.span, message, fixes: () => useOwnType(source, registrations) })),
+      ...(ownTypeField(source) ? afterOwnLock(source) : []),
     ];
   },
 };

@@ -1,21 +1,44 @@
-import { importsOf, type JavaMember, membersOf } from '../../java/declarations';
+import { dottedName, importsOf, type JavaMember } from '../../java/declarations';
 import type { JavaNode } from '../../java/node';
+import { membersNamed } from '../../java/scopes';
 import type { ClassEditor } from '../../migration/editing/class-editor';
 import { addImports } from '../../migration/editing/imports';
 import { FACES_BEAN } from '../../migration/new-members';
 import { callsOnType } from '../../migration/type-uses';
 import type { ClassSubject } from '../subjects';
 
-/* What the three rules about TYPE share. */
+/* What the rules about TYPE share. */
 
-/** The class's own `TYPE`, if it is a new type and not just another name for an existing one. */
-export function ownTypeField({ component, body }: ClassSubject): JavaMember | undefined {
-  const field = membersOf(body).find(({ kind, name }) => kind === 'field' && name === 'TYPE');
-  return component.style === 'bean' && field?.node.descendants('object_creation_expression').length ? field : undefined;
+export function typeField({ body }: ClassSubject): JavaMember | undefined {
+  return membersNamed(body, 'field', 'TYPE')[0];
 }
 
-export function declaresBeanType({ body }: ClassSubject): boolean {
-  return membersOf(body).some(({ name, parameterTypes }) => name === 'getBeanType' && parameterTypes.length === 0);
+/** What the class's own `TYPE` is set to, where it is declared or in a static block. */
+export function typeValue(source: ClassSubject): JavaNode | undefined {
+  const assigned = (): JavaNode | undefined =>
+    source.body.children
+      .filter(({ type }) => type === 'static_initializer')
+      .flatMap((block) => block.descendants('assignment_expression'))
+      .find((assignment) => assignment.child('left')?.text === 'TYPE')
+      ?.child('right');
+  const field = typeField(source);
+  return field && (field.nameNode.parent?.child('value') ?? assigned());
+}
+
+/** The class's own `TYPE`, if it is a new type and not just another name for an existing one. */
+export function ownTypeField(source: ClassSubject): JavaMember | undefined {
+  const isNew = source.component.style === 'bean' && typeValue(source)?.type === 'object_creation_expression';
+  return isNew ? typeField(source) : undefined;
+}
+
+/** Whether the expression names the `TYPE` of the Partial class outright. */
+export function isPartialType({ name, component }: ClassSubject, expression: JavaNode): boolean {
+  const owners = ['super', `Partial${name}`, `${component.packageName}.Partial${name}`];
+  return owners.some((owner) => dottedName(expression) === `${owner}.TYPE`);
+}
+
+export function beanTypeMethod({ body }: ClassSubject): JavaMember | undefined {
+  return membersNamed(body, 'method', 'getBeanType').find(({ parameterTypes }) => parameterTypes.length === 0);
 }
 
 export function lockCalls({ body, name }: ClassSubject): JavaNode[] {

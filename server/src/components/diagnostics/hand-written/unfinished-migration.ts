@@ -1,6 +1,23 @@
+import type { Action } from '../../../workspace/analysis/change';
 import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { mainClassOf } from '../../java/declarations';
+import { readJava } from '../../java/parser';
 import { migrationActions } from '../../migration/actions';
-import type { SourceSubject } from '../subjects';
+import { blockersOf } from '../../migration/plan';
+import { renameClass } from '../../migration/recipe/text';
+import { extendsPartial } from '../../migration/recognition';
+import { type SourceSubject, textFix } from '../subjects';
+
+/** A class that is too far along to be read as a template, and has kept only its old name. */
+function lacksOnlyItsName({ workspace, path, name, hasLegacyName }: SourceSubject): boolean {
+  const root = hasLegacyName ? undefined : readJava(workspace, path)?.root;
+  const declaration = root && mainClassOf(root, `${name}Template`);
+  return (
+    declaration !== undefined &&
+    extendsPartial(declaration, name) &&
+    blockersOf(workspace, path).some(({ location }) => location.path === path)
+  );
+}
 
 export const unfinishedMigration: Rule<SourceSubject> = {
   code: 'unfinished-migration',
@@ -9,6 +26,13 @@ export const unfinishedMigration: Rule<SourceSubject> = {
   check(source) {
     const { workspace, name, nameSpan, hasLegacyName, hasLegacyText } = source;
     if (hasLegacyName === hasLegacyText) return [];
+    if (lacksOnlyItsName(source)) {
+      const whole = { start: 0, end: source.lines.file.text.length };
+      const fix = (): Action => textFix(source, `Rename the class to ${name}`, (draft) => renameClass(draft, name, whole));
+      return [
+        { span: nameSpan, message: `The file is ${name}.java, but its class is still ${name}Template.`, fixes: () => [fix()] },
+      ];
+    }
     const message = hasLegacyName
       ? `The text is migrated, but the file is still ${name}Template.java, so the build flattens it. It must be ${name}.java.`
       : `The file is ${name}.java, so the build compiles it as it stands, but its text is still that of a legacy template.`;

@@ -1,10 +1,10 @@
 import type { Action } from '../../../workspace/analysis/change';
 import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
-import type { Span } from '../../../workspace/files/text-file';
+import { type Span, touches } from '../../../workspace/files/text-file';
 import { outputOf } from '../../generator/output';
 import { interfacesOf, modifiersOf, rawTypeName } from '../../java/declarations';
 import type { JavaNode } from '../../java/node';
-import { simpleNameOf } from '../../metadata/names';
+import { isIdentifier, simpleNameOf } from '../../metadata/names';
 import type { Draft } from '../../migration/editing/draft';
 import { addImports } from '../../migration/editing/imports';
 import { indentBefore } from '../../migration/editing/style';
@@ -70,6 +70,22 @@ function packagesOfInterfaces(source: TemplateSubject): Finding[] {
   });
 }
 
+/** The opposite fault: text that Java passes over ends up in the class. */
+function interfacesInComments({ legacy, name }: TemplateSubject): Finding[] {
+  const { template, preface, header } = legacy;
+  const declared = (header ? interfacesOf(header) : []).map((node) => simpleNameOf(rawTypeName(node)));
+  return template.interfaces.flatMap(({ line, text }) => {
+    const { start, end } = template.file.lineSpan(line);
+    const keyword = template.file.text.indexOf(' implements ', start) + 1;
+    const isInComment = preface.comments.some((comment) => touches(comment, keyword));
+    if (!isInComment || declared.includes(text) || !isIdentifier(text)) return [];
+    return {
+      span: { start: keyword, end },
+      message: `Flattening reads this comment as code, so ${name} implements ${text}. Reword it.`,
+    };
+  });
+}
+
 function annotations(source: TemplateSubject): Finding[] {
   return lostAnnotations(source.legacy, source.component.metadata.deprecated !== undefined)
     .filter((node) => simpleNameOf(node.child('name')?.text ?? '') !== 'SuppressWarnings')
@@ -111,9 +127,11 @@ function strayAnnotations(source: TemplateSubject): Finding[] {
 export const droppedText: Rule<TemplateSubject> = {
   code: 'dropped-text',
   severity: 'warning',
-  summary: 'Flattening silently drops text that is not marked, so the class differs from what the template says.',
+  summary: 'Flattening silently drops or misreads text that is not marked, so the class differs from what the template says.',
   check: (source) =>
     source.legacy.errorOffset === undefined
-      ? [imports, interfaces, packagesOfInterfaces, annotations, declarations, strayAnnotations].flatMap((find) => find(source))
+      ? [imports, interfaces, packagesOfInterfaces, interfacesInComments, annotations, declarations, strayAnnotations].flatMap(
+          (find) => find(source),
+        )
       : [],
 };
