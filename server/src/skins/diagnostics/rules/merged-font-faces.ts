@@ -7,6 +7,8 @@ import type { SkinRule } from '../skin-rule';
 import type { SkinSheet } from '../subject';
 
 const FONT_FACE = '@font-face';
+/** Each is compared with every later one, so only the first few are. */
+const MOST_RIVALS = 20;
 
 function contentOf({ rule }: Selector): string {
   return rule.declarations.map(({ name, value }) => `${name.text}:${value.text}`).join(';');
@@ -28,7 +30,8 @@ export const mergedFontFaces: SkinRule<SkinSheet> = {
       .of(FONT_FACE)
       .filter(({ rule }) => !rule.isIgnored && rule.declarations.length > 0);
     return faces.flatMap((face, index) => {
-      const earlier = face.rule.path === file.path && faces.find((other, position) => position < index && collide(other, face));
+      const earlier =
+        face.rule.path === file.path && faces.slice(0, Math.min(index, MOST_RIVALS)).find((other) => collide(other, face));
       if (!earlier) return [];
       const { path, start } = earlier.rule;
       const place = path === file.path ? `at line ${file.lineNumberAt(start)}` : `in ${nameOf(path)}`;

@@ -1,5 +1,6 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { definitionsOfSkins } from '../../lookup/definitions';
+import { groupBy } from '../../text/collections';
 import { excerpt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { cycleThrough, type Edge, tangledPart } from '../support/reference-graph';
@@ -21,15 +22,14 @@ export const referenceCycle: Rule<SkinSheet> = {
       definitionsOfSkins(workspace, [skin]),
       uses.map(({ reference }) => reference.key),
     );
+    const edgesByRule = groupBy([...graph.values()].flat(), ({ from }) => from.rule);
     const reported = new Set<string>();
     return uses
       .filter(({ reference }) => graph.has(reference.key))
       .flatMap(({ rule, reference }) => {
         // A long cycle is reported a few times, and not at each of its thousand steps.
         if (reported.has(reference.key)) return [];
-        const edges = rule.selectors
-          .flatMap(({ key }) => graph.get(key) ?? [])
-          .filter(({ from, to }) => from.rule === rule && to === reference.key);
+        const edges = edgesByRule.get(rule)?.filter(({ to }) => to === reference.key) ?? [];
         const cycle = edges.map((edge) => cycleThrough(graph, edge)).find(Boolean);
         if (!cycle) return [];
         if (cycle.length > LONGEST_SHOWN) for (const { to } of cycle) reported.add(to);

@@ -14,6 +14,8 @@ const PSEUDO_CLASS =
 const PSEUDO_ELEMENT = /::(?<!(?:\||\b(?:af|dvt):|\btrh?:[a-z]+[A-Z])(?:(?!::)[^ ]){0,200}::)[\w-]+/;
 const BROWSER_PSEUDO = new RegExp(`${PSEUDO_ELEMENT.source}|${PSEUDO_CLASS.source}`, 'g');
 const HAS_OLD_SPELLING = /^::(before|after|first-line|first-letter)$/;
+/** Each costs two rewritings of the whole selector. */
+const MOST_IN_SELECTOR = 10;
 
 function countStates(selector: string): number {
   return cssSelectors(selector).join().split(STATE_PREFIX).length;
@@ -22,7 +24,7 @@ function countStates(selector: string): number {
 function rewrittenIn(file: TextFile, { text, start }: Selector): Finding[] {
   // Offsets in the selector are those of the file only if the engine has deleted nothing from it.
   if (!file.text.startsWith(text, start)) return [];
-  return [...text.matchAll(BROWSER_PSEUDO)].flatMap(({ 0: pseudo, index }) => {
+  return [...text.matchAll(BROWSER_PSEUDO)].slice(0, MOST_IN_SELECTOR).flatMap(({ 0: pseudo, index }) => {
     const isInAttributeOrComment = /\[[^\]]*$|\/\*/.test(text.slice(text.lastIndexOf(' ', index) + 1, index));
     const without = text.slice(0, index) + text.slice(index + pseudo.length);
     if (isInAttributeOrComment || countStates(text) === countStates(without)) return [];

@@ -1,4 +1,5 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { sameItems } from '../../../workspace/query';
 import { ALIAS_SUFFIX } from '../../parsing/references';
 import { lacksOracleJars } from '../../registry/blind-spots';
 import { isFrameworkName, isOracleSkin } from '../../registry/built-in-skins';
@@ -15,14 +16,15 @@ function wordsOf(name: string): string[] {
   return name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? [];
 }
 
-/** `BrandLavender2` for `BrandLavenderColor2`. */
+/** `BrandLavender2` for `BrandLavenderColor2`. The first word is a prefix, and must be there. */
 function withWordRestored(name: string, known: readonly string[]): string | undefined {
-  const written = wordsOf(name).join();
-  const [firstWord = name] = wordsOf(name);
+  const written = wordsOf(name);
+  if (written.length < 2) return undefined;
   return known.find((candidate) => {
-    if (candidate.length <= name.length || !candidate.startsWith(firstWord)) return false;
+    if (candidate.length <= name.length || !candidate.startsWith(written[0] ?? name)) return false;
     const words = wordsOf(candidate);
-    return words.length > 2 && words.some((_, index) => index > 0 && words.toSpliced(index, 1).join() === written);
+    const extra = words.findIndex((word, index) => word !== written[index]);
+    return extra > 0 && sameItems(words.toSpliced(extra, 1), written);
   });
 }
 
