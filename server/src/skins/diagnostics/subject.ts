@@ -7,7 +7,7 @@ import type { SkinReference } from '../registry/definition';
 import type { SetupKind } from '../registry/setup-files';
 import type { Registration } from '../registry/skins-xml';
 
-export interface Use {
+interface Use {
   rule: StyleRule;
   declaration: Declaration;
   reference: Reference;

@@ -23,7 +23,11 @@ describe('imports', () => {
 
   const missing = casesFor('missing-import');
   missing.flags('a slip', withPart('@import "Parts/bsae.css";'), 'Parts/bsae.css', { fixed: line });
-  missing.flags('a name from the web root', withPart('@import "/skins/parts/base.css";'), '/skins/parts/base.css', {
+  misread.flags('a URL without a scheme', withPart('@import "//example.com/a.css";'), '//example.com/a.css', { fixed: null });
+  missing.flags('a name from the web root, with no slash', withPart('@import "skins/parts/base.css";'), 'skins/parts/base.css', {
+    fixed: line,
+  });
+  misread.flags('a name from the web root', withPart('@import "/skins/parts/base.css";'), '/skins/parts/base.css', {
     says: 'web root',
     fixed: line,
   });

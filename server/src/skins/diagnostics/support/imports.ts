@@ -1,10 +1,12 @@
+import { joinPath } from '../../../workspace/files/paths';
 import type { AtRule } from '../../parsing/syntax';
+import { findStyleSheet } from '../../registry/application';
 import { sheetHolding } from '../../registry/files';
 import { importedPath } from '../../registry/imports';
 import type { Token } from '../../text/source';
 import type { SkinSheet } from '../subject';
 
-interface FollowedImport {
+export interface FollowedImport {
   atRule: AtRule;
   target: Token;
   /** Where the file would be; undefined for a URL. */
@@ -23,4 +25,16 @@ export function followedImports({ workspace, file, sheet, skin }: SkinSheet): Fo
 /** The engine takes a media list, or a space inside `url( )`, for part of the file name. */
 export function isGarbledImport({ text }: Token): boolean {
   return /["']|\)\s|^\s|\s$/.test(text);
+}
+
+/** The file that a name means if it is read from the web root, as a browser reads one with a leading `/`. */
+export function fileInWebRoot({ workspace, skin }: SkinSheet, name: string): string | undefined {
+  const path = joinPath(skin.application, name);
+  return findStyleSheet(workspace, skin.application, name) === path ? path : undefined;
+}
+
+/** Whether a browser would find the import by its leading `/` or `//`, which mean nothing of the kind to the engine. */
+export function isRootedImport(subject: SkinSheet, { target, path }: FollowedImport): boolean {
+  if (!target.text.startsWith('/') || path === undefined || subject.workspace.isFile(path)) return false;
+  return target.text.startsWith('//') || fileInWebRoot(subject, target.text) !== undefined;
 }

@@ -29,7 +29,7 @@ import { overrideText } from './override-text';
 const MOST_ACTIONS = 5;
 const MOST_NAMED_CONDITIONS = 3;
 
-export interface Override {
+interface Override {
   /** Empty if the skin already has such a rule. */
   changes: FileChange[];
   /** Where to put the cursor once the changes are applied. */

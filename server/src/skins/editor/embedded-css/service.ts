@@ -9,9 +9,8 @@ let service: LanguageService | undefined;
 /** The service is large and few requests need it, so it is loaded by the first that does. */
 function cssService(): LanguageService {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- `import()` would make every feature asynchronous
-  return (service ??= (
-    require('vscode-css-languageservice') as { getCSSLanguageService(): LanguageService }
-  ).getCSSLanguageService());
+  const library = require('vscode-css-languageservice') as { getCSSLanguageService(): LanguageService };
+  return (service ??= library.getCSSLanguageService());
 }
 
 function isNestedTooDeeply(text: string): boolean {
