@@ -4,7 +4,7 @@ import type { Member } from '../generator/model';
 import { outputOf } from '../generator/output';
 import { mainClassOf } from '../java/declarations';
 import type { JavaNode } from '../java/node';
-import { parseJava } from '../java/parser';
+import { type JavaTree, parseJava } from '../java/parser';
 import { enclosingBody, hasInstanceOf } from '../java/scopes';
 import type { GeneratedSource, KnownMember } from '../members/known-members';
 import { type EditedSource, membersBehind, ownMembers, superMembers } from './edited-source';
@@ -35,11 +35,12 @@ function isInProse({ tree }: EditedSource, offset: number): boolean {
 /** Half-typed code gives a broken tree, so this parses it with the word finished. The text before the word stays in place. */
 function withWordFinished(source: EditedSource, word: Span): EditedSource {
   const { path, text } = source.tree.file;
-  let best = source.tree;
-  for (const ending of ['x();', 'x', 'x);']) {
-    if (best !== source.tree && best.errors.length === 0) break;
-    const tree = parseJava(new TextFile(path, text.slice(0, word.start) + ending + text.slice(word.end)));
-    if (best === source.tree || tree.errors.length < best.errors.length) best = tree;
+  const finishedWith = (ending: string): JavaTree =>
+    parseJava(new TextFile(path, text.slice(0, word.start) + ending + text.slice(word.end)));
+  let best = finishedWith('x();');
+  for (const ending of ['x', 'x);']) {
+    const other = best.errors.length > 0 ? finishedWith(ending) : best;
+    if (other.errors.length < best.errors.length) best = other;
   }
   return { ...source, tree: best, declaration: mainClassOf(best.root, source.declaration?.child('name')?.text ?? '') };
 }

@@ -20,13 +20,11 @@ function duplicates(workspace: Workspace, component: Component, generated: Gener
   const problems = [...new Set([component.name, generated.name])]
     .map((name) => ({ name, path: ordinarySource(component, name) }))
     .filter(({ path }) => workspace.isFile(path))
-    .map(({ name, path }): Problem => {
-      return {
-        effect: 'no-compile',
-        location: startOf(path),
-        message: `The plugin writes a class ${name} too, so this one is a duplicate.`,
-      };
-    });
+    .map(({ name, path }): Problem => ({
+      effect: 'no-compile',
+      location: startOf(path),
+      message: `The plugin writes a class ${name} too, so this one is a duplicate.`,
+    }));
   if (generated.name === component.name || !isComponent(workspace, component, generated.name)) return problems;
   const message = `${generated.name} is also the class of a component, so the plugin overwrites one with the other.`;
   return [...problems, { effect: 'no-class', location: component.metadata.location, message }];

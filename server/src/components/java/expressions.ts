@@ -30,6 +30,12 @@ function typeOfThis(node: JavaNode): string | undefined {
   return type && erasedType(type.text);
 }
 
+function isConcatenation({ children: [left, right], text, start }: JavaNode): boolean {
+  if (!left || !right) return false;
+  const afterLeft = text.slice(left.end - start).trimStart();
+  return afterLeft.startsWith('+') && (evidentType(right) === 'String' || evidentType(left) === 'String');
+}
+
 /** The erased simple name of an expression's type, where the file alone shows it. */
 export function evidentType(expression: JavaNode): string | undefined {
   switch (expression.type) {
@@ -43,17 +49,8 @@ export function evidentType(expression: JavaNode): string | undefined {
       return erasedType(expression.child('type')?.text ?? '');
     case 'parenthesized_expression':
       return expression.children[0] && evidentType(expression.children[0]);
-    case 'binary_expression': {
-      const [left, right] = expression.children;
-      const isSum =
-        left &&
-        right &&
-        expression.text
-          .slice(left.end - expression.start)
-          .trimStart()
-          .startsWith('+');
-      return isSum && (evidentType(right) === 'String' || evidentType(left) === 'String') ? 'String' : undefined;
-    }
+    case 'binary_expression':
+      return isConcatenation(expression) ? 'String' : undefined;
     case 'method_invocation': {
       const body = expression.child('object') ? undefined : enclosingBody(expression);
       const [only, overload] = body ? membersNamed(body, 'method', expression.child('name')?.text ?? '') : [];

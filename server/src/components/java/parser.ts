@@ -46,7 +46,10 @@ function copyTree(cursor: TreeCursor, file: TextFile, hasErrors: boolean): JavaT
     if (hasErrors && cursor.nodeIsMissing) tree.errors.push({ start: cursor.startIndex, end: cursor.endIndex });
     if (!cursor.nodeIsNamed && parent.type !== 'modifiers') return undefined;
     const { nodeType, startIndex, endIndex, currentFieldName } = cursor;
-    if (nodeType.endsWith('_comment')) return void tree.comments.push({ start: startIndex, end: endIndex });
+    if (nodeType.endsWith('_comment')) {
+      tree.comments.push({ start: startIndex, end: endIndex });
+      return undefined;
+    }
     const node = new JavaNode(nodeType, startIndex, endIndex, currentFieldName ?? undefined, parent, file.text);
     if (nodeType === 'ERROR') tree.errors.push(node.span);
     parent.children.push(node);
@@ -59,7 +62,10 @@ function copyTree(cursor: TreeCursor, file: TextFile, hasErrors: boolean): JavaT
     if (node && !isLeaf(node) && cursor.gotoFirstChild()) {
       if (open.push(node) > DEEPEST_NESTING)
         throw new InputError(file.path, `its Java nests deeper than the limit of ${DEEPEST_NESTING}`);
-    } else while (!cursor.gotoNextSibling() && open.pop()) cursor.gotoParent();
+    } else {
+      // Climbs out of each node that has no further child.
+      while (!cursor.gotoNextSibling() && open.pop()) cursor.gotoParent();
+    }
   }
   if (hasErrors && tree.errors.length === 0) tree.errors.push(root.span);
   return tree;

@@ -18,10 +18,12 @@ export function actionsFor(action: Action, blockers: readonly Blocker[], refusal
   const remedy = remedies.find(({ needsMigration }) => !needsMigration) ?? remedies[0];
   if (!remedy || remedies.length < blockers.length) return [refused];
   if (!remedy.needsMigration) return [refused, { ...buildEditAction(remedy), kind }];
+  // `Migrate to …` gives `… and migrate it`.
+  const verb = title.replace(/ .*/, '').toLowerCase();
   return [
     refused,
     {
-      title: `${remedy.title} and ${title.split(' ')[0]?.toLowerCase()} it`,
+      title: `${remedy.title} and ${verb} it`,
       kind,
       sideEffect: remedy.sideEffect,
       changes: [...changes, remedy.change],

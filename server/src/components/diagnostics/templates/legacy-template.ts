@@ -5,11 +5,10 @@ import { blockersOf } from '../../migration/plan';
 import type { SourceSubject } from '../subjects';
 
 function messageFor({ workspace, path, name, component, gaps }: SourceSubject, blockers: readonly Blocker[]): string {
-  const target = `${name} extends Partial${name}`;
   const fact = `${name}Template ${component ? 'is' : 'looks like'} a legacy template, which the build flattens into ${name}.`;
-  if (gaps[0]) return `${fact} Migrating it safely to ${target} needs its build and metadata. ${gaps[0].message}`;
-  if (blockers.length === 0) return `${fact} Migrate it to ${target}, which is ordinary Java.`;
-  return `${fact} It cannot be migrated to ${target} yet. ${describeBlockers(workspace, blockers, path)}`;
+  if (gaps[0]) return `${fact} It cannot be migrated safely yet. ${gaps[0].message}`;
+  if (blockers.length === 0) return `${fact} Migrate it to ${name} extends Partial${name}, which is ordinary Java.`;
+  return `${fact} It cannot be migrated yet. ${describeBlockers(workspace, blockers, path)}`;
 }
 
 export const legacyTemplate: Rule<SourceSubject> = {

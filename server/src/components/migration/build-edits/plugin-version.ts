@@ -1,4 +1,5 @@
 import { findFiles } from '../../../workspace/file-index';
+import type { Span } from '../../../workspace/files/text-file';
 import { lineageOf, pomSourceIfReadable } from '../../../workspace/maven/lineage';
 import type { PomValue } from '../../../workspace/maven/properties';
 import type { Workspace } from '../../../workspace/workspace';
@@ -16,15 +17,15 @@ function isUsedOutsidePlugin(element: XmlElement, reference: string): boolean {
   return element.text.includes(reference) || element.children.some((child) => isUsedOutsidePlugin(child, reference));
 }
 
+function innermostAround(element: XmlElement, text: Span): XmlElement {
+  const inner = element.children.find(({ span }) => span.start < text.start && text.end < span.end);
+  return inner ? innermostAround(inner, text) : element;
+}
+
 /** Whether the version is a property that sets the version of something else too. */
 function isShared(workspace: Workspace, build: Build, { location }: PomValue): boolean {
-  let element = readXml(workspace, location.path)?.root;
-  for (
-    let inner = element;
-    inner;
-    inner = inner.children.find(({ span }) => span.start < location.start && location.end < span.end)
-  )
-    element = inner;
+  const root = readXml(workspace, location.path)?.root;
+  const element = root && innermostAround(root, location);
   const lineage = lineageOf(workspace, build.pom.path).sources;
   const others = findFiles(workspace, '/pom.xml').flatMap((path) => pomSourceIfReadable(workspace, path) ?? []);
   return [...lineage, ...others].some(({ project }) => isUsedOutsidePlugin(project, `\${${element?.name}}`));
