@@ -10,6 +10,7 @@ import { missingBeanType } from './hand-written/missing-bean-type';
 import { missingConstructor } from './hand-written/missing-constructor';
 import { pluginTooOld } from './hand-written/plugin-too-old';
 import { sourceEncoding } from './hand-written/source-encoding';
+import { uncheckedClass, uncheckedSubject } from './hand-written/unchecked-class';
 import { unfinishedMigration } from './hand-written/unfinished-migration';
 import { unlockedType } from './hand-written/unlocked-type';
 import { classSubject, sourceSubject, templateSubject } from './subjects';
@@ -42,4 +43,5 @@ export const componentCheckers: Checker[] = [
     subject: classSubject,
     rules: [brokenPartial, lockedType, missingBeanType, unlockedType, detachedType, missingConstructor, abstractClass],
   }),
+  defineChecker({ ...common, subject: uncheckedSubject, rules: [uncheckedClass] }),
 ];

@@ -6,10 +6,11 @@ import { mainClassOf } from '../java/declarations';
 import type { JavaNode } from '../java/node';
 import { type JavaTree, readJava } from '../java/parser';
 import type { Component } from '../metadata/components';
+import { extendsPartial } from '../migration/appearance';
 import { ClassEditor } from '../migration/editing/class-editor';
 import { Draft } from '../migration/editing/draft';
 import { type LegacyClass, legacyClassAt } from '../templates/legacy-class';
-import { type ComponentSource, componentSourceAt, extendsPartial } from '../migration/recognition';
+import { type ComponentSource, componentSourceAt } from '../migration/recognition';
 
 /** Any file in which an author writes a component. */
 export interface SourceSubject extends ComponentSource {
@@ -35,14 +36,16 @@ export interface ClassSubject extends SourceSubject {
 }
 
 function nameSpanOf(workspace: Workspace, { path, name, hasLegacyText }: ComponentSource): Span {
-  // The first is cheaper, since the checks of a template need that tree anyway.
-  const header = (hasLegacyText && legacyClassAt(workspace, path, name)?.header) || undefined;
-  const tree = header ? undefined : readJava(workspace, path);
-  const declaration = header ?? (tree && mainClassOf(tree.root, hasLegacyText ? `${name}Template` : name));
-  const named = declaration?.child('name')?.span;
+  // The checks of a template need this tree anyway.
+  const inHeader = hasLegacyText ? legacyClassAt(workspace, path, name)?.header?.child('name') : undefined;
+  if (inHeader) return inHeader.span;
+  const oldName = `${name}Template`;
+  const tree = readJava(workspace, path);
+  const inTree = tree && mainClassOf(tree.root, hasLegacyText ? oldName : name)?.child('name');
+  if (inTree) return inTree.span;
   // While the header is being typed there may be no class in the tree.
-  const start = named ? -1 : (tree?.file.text.indexOf(`${name}Template`) ?? -1);
-  return named ?? (start < 0 ? { start: 0, end: 0 } : { start, end: start + `${name}Template`.length });
+  const start = tree?.file.text.indexOf(oldName) ?? -1;
+  return start < 0 ? { start: 0, end: 0 } : { start, end: start + oldName.length };
 }
 
 export function sourceSubject(workspace: Workspace, path: string): SourceSubject | undefined {

@@ -4,15 +4,12 @@ import { unlessUnreadable } from '../../workspace/unless-unreadable';
 import type { Workspace } from '../../workspace/workspace';
 import { filesBelow, findFiles } from '../../workspace/file-index';
 import { allBuilds, type Build, buildsAbove } from '../build/builds';
-import { possibleFullNames } from '../java/class-sources';
-import { hasModifier, mainClassOf, membersOf, rawTypeName, superclassOf } from '../java/declarations';
-import type { JavaNode } from '../java/node';
+import { hasModifier, mainClassOf, membersOf } from '../java/declarations';
 import { loadJavaParser, readJava } from '../java/parser';
 import type { Component } from '../metadata/components';
 import { type Gap, isAbstract } from '../metadata/model';
-import { simpleNameOf } from '../metadata/names';
 import { type SourceRole, sourceRoleOf } from '../metadata/source-role';
-import { templateAt } from '../templates/template';
+import { extendsPartial, hasMarkedLines, isInUsualFolder, looksLikeTemplate } from './appearance';
 
 /** A file in which an author writes a component. */
 export interface ComponentSource {
@@ -28,8 +25,6 @@ export interface ComponentSource {
 }
 
 const SUFFIX = 'Template.java';
-const USUAL_FOLDER = '/java-templates/';
-const TRINIDAD_COMPONENT = /^(org\.apache\.myfaces\.trinidad\.component|oracle\.adf\.view\.(rich|faces)\.component)\./;
 
 /** A cheap test, so that an ordinary `JdbcTemplate.java` is never parsed. */
 function mayBeComponentSource(workspace: Workspace, path: string, role: SourceRole): boolean {
@@ -38,41 +33,7 @@ function mayBeComponentSource(workspace: Workspace, path: string, role: SourceRo
   const text = workspace.read(path)?.text ?? '';
   // myfaces-builder-plugin has templates of another kind.
   if (text.includes('@JSFComponent')) return false;
-  return role.kind === 'unseen' || path.includes(USUAL_FOLDER) || /\bUIX|trinidad|oracle\.adf/.test(text);
-}
-
-export function extendsPartial(declaration: JavaNode, className: string): boolean {
-  const superclass = superclassOf(declaration);
-  return superclass !== undefined && simpleNameOf(rawTypeName(superclass)) === `Partial${className}`;
-}
-
-function hasMarkedLines(workspace: Workspace, path: string, name: string): boolean {
-  return templateAt(workspace, path, name)?.markedLines.length !== 0;
-}
-
-/** Whether it has what a template leaves to the generator, or is a finished subclass of a component such as `RichPageTemplate`. */
-function looksComplete(declaration: JavaNode): boolean {
-  const isSubclassOfNamesake = superclassOf(declaration)?.text.endsWith('Template') && !hasModifier(declaration, 'abstract');
-  return (
-    isSubclassOfNamesake === true ||
-    membersOf(declaration.child('body')).some(
-      ({ kind, name, parameterTypes }) =>
-        /^(getFamily|COMPONENT_FAMILY)$/.test(name) || (kind === 'constructor' && parameterTypes.length === 0),
-    )
-  );
-}
-
-/** With no metadata to ask, the class itself has to show that it is a component's template. */
-function looksLikeTemplate(workspace: Workspace, path: string, name: string, isInTemplateFolder: boolean): boolean {
-  const root = readJava(workspace, path)?.root;
-  const declaration = root && mainClassOf(root, `${name}Template`);
-  if (!declaration || !root.childOfType('package_declaration') || extendsPartial(declaration, `${name}Template`)) return false;
-  const superclass = superclassOf(declaration);
-  const superclassNames = superclass ? possibleFullNames(root, rawTypeName(superclass)) : [];
-  const isComponent = superclassNames.some((fullName) => TRINIDAD_COMPONENT.test(fullName) || /(^|\.)UIX\w+$/.test(fullName));
-  if (isInTemplateFolder) return isComponent || !name.endsWith('Tag');
-  if (hasMarkedLines(workspace, path, name)) return isComponent || (superclass !== undefined && path.includes(USUAL_FOLDER));
-  return isComponent && !looksComplete(declaration);
+  return role.kind === 'unseen' || isInUsualFolder(path) || /\bUIX|trinidad|oracle\.adf/.test(text);
 }
 
 /** A template may say `extends PartialFoo` and still flatten, unless it also has the constructor that is generated. */
@@ -129,7 +90,7 @@ export function possibleComponentSources(workspace: Workspace): string[] {
       ),
     ).filter((path) => isWithin(root, path)),
   );
-  const withoutBuild = findFiles(workspace, SUFFIX);
+  const withoutBuild = findFiles(workspace, '.java').filter((path) => path.endsWith(SUFFIX) || isInUsualFolder(path));
   const paths = new Set([...filesOf(allBuilds(workspace)), ...inPartsOfModules, ...withoutBuild]);
   return [...paths].filter((path) => path.endsWith('.java')).sort();
 }

@@ -5,6 +5,7 @@ import {
   BOX_TEMPLATE,
   build,
   component,
+  COMPONENTS,
   findings,
   fixesOf,
   migratedText,
@@ -115,6 +116,25 @@ describe('guards of the new style', () => {
     ['a class that is being typed', {}, 'public class Box extends PartialBox { void f( }'],
   ])('are silent on %s', async (_name, description, code) => {
     expect(await findings(moduleOf({ ...description, text: null, files: { [BOX]: `package ui;\n${code}` } }))).toEqual([]);
+  });
+
+  test.each([
+    [
+      'its own metadata is malformed',
+      { files: { [COMPONENTS]: '<faces-config' } },
+      /Components.xml cannot be used: malformed XML/,
+    ],
+    ['its supertype is out of sight', { box: { supertype: 'vendor.Base' } }, /vendor.Base.*--classpath/],
+    ['the pom is malformed', { files: { [POM]: '<project' } }, /pom.xml: .*XML/],
+  ])('unchecked-class says that they are off when %s', async (_name, description, cause) => {
+    const files = {
+      ...description.files,
+      [BOX]: await migratedText(),
+      'src/ViewContext.java': 'class ViewContext extends PartialViewContext {}',
+    };
+    expect(await findings(moduleOf({ ...description, text: null, files }))).toMatchObject([
+      { code: 'unchecked-class', text: 'Box', message: expect.stringMatching(cause) },
+    ]);
   });
 
   test('apply when only a folder inside the module is open, whatever its name', async () => {

@@ -88,15 +88,16 @@ describe('legacy-template and template-marker', () => {
       { ...unseen, [`${TEMPLATES}/BoxTagTemplate.java`]: templateOf({ header: 'class BoxTagTemplate', body: STUB }) },
     ],
     [
-      'a migrated component named Template',
-      { ...unseen, [`${TEMPLATES}/PageTemplate.java`]: templateOf({ header: 'class PageTemplate extends PartialPageTemplate' }) },
-    ],
-    [
       'a template of myfaces-builder-plugin',
       { [BOX_TEMPLATE]: templateOf({ imports: UIX, header: '@JSFComponent class BoxTemplate extends UIXComponentBase' }) },
     ],
   ])('are silent on %s', async (_name, files) => {
     expect(await findings(workspaceOf(files))).toEqual([]);
+  });
+
+  test('do not take a migrated component named Template for a template', async () => {
+    const text = templateOf({ header: 'class PageTemplate extends PartialPageTemplate' });
+    expect(await codesOf(workspaceOf({ ...unseen, [`${TEMPLATES}/PageTemplate.java`]: text }))).toEqual(['unchecked-class']);
   });
 });
 

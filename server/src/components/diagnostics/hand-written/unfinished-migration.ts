@@ -3,9 +3,9 @@ import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { mainClassOf } from '../../java/declarations';
 import { readJava } from '../../java/parser';
 import { migrationActions } from '../../migration/actions';
+import { extendsPartial } from '../../migration/appearance';
 import { blockersOf } from '../../migration/plan';
 import { renameClass } from '../../migration/recipe/text';
-import { extendsPartial } from '../../migration/recognition';
 import { type SourceSubject, textFix } from '../subjects';
 
 /** A class that is too far along to be read as a template, and has kept only its old name. */
