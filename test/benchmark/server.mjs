@@ -20,37 +20,34 @@ async function withServer(folder, work) {
   }
 }
 
-/** Times `work` on each new text of a file, and VS Code's CSS service on the same text, while the server is idle. */
+/** Times `work` after each insertion of a rule, and then, while the server is idle, VS Code's CSS service on the same text. */
 function againstCssService(folder, path, share, work) {
   const service = getCSSLanguageService();
-  const original = readFileSync(path, 'utf8');
   return withServer(folder, async (client) => {
+    await client.type(path);
     const [ours, baseline] = [[], []];
-    for (let round = -WARM_UP; round < SAMPLES; round++) {
-      const text = edited(original, round + WARM_UP);
+    for (let round = 0; round < WARM_UP + SAMPLES; round++) {
+      const firstRuleEnd = client.texts.get(path).indexOf('}') + 1;
       const start = performance.now();
-      await work(client, text);
-      const time = performance.now() - start;
+      await work(client, client.insert(path, firstRuleEnd, edited('', round)));
+      ours.push(performance.now() - start);
       await client.settled();
+      const document = TextDocument.create('file:///a.css', 'css', 1, client.texts.get(path));
       const baselineStart = performance.now();
-      const document = TextDocument.create('file:///a.css', 'css', 1, text);
       service.doValidation(document, service.parseStylesheet(document));
-      if (round < 0) continue;
-      ours.push(time);
       baseline.push(performance.now() - baselineStart);
     }
-    return { ours: percentile(ours, share), baseline: percentile(baseline, share) };
+    return { ours: percentile(ours.slice(WARM_UP), share), baseline: percentile(baseline.slice(WARM_UP), share) };
   });
 }
 
 export function editToDiagnostics(folder, path) {
-  return againstCssService(folder, path, 0.5, (client, text) => client.type(path, text));
+  return againstCssService(folder, path, 0.5, (client, version) => client.diagnosticsAt(path, version));
 }
 
 export function hoverAfterEdit(folder, path) {
-  return againstCssService(folder, path, 0.95, async (client, text) => {
-    client.setText(path, text);
-    if (!(await client.hover(path, '@agent ‸ie'))?.includes('.css')) throw new Error('The hover names no sheet.');
+  return againstCssService(folder, path, 0.95, async (client) => {
+    if (!(await client.hover(path, '@agent ‸ie'))?.includes('--s-n-c.css')) throw new Error('The hover names no sheet.');
   });
 }
 

@@ -107,11 +107,28 @@ export class LanguageClient {
     return textDocument.version;
   }
 
-  /** Like `setText`, and gives the diagnostics of the new text. */
-  async type(file, text) {
-    const version = this.setText(file, text);
+  /** Inserts text into an open file as an editor does, by sending only the change. Waits for no answer. */
+  insert(file, offset, text) {
+    const before = this.texts.get(this.path(file));
+    const lines = before.slice(0, offset).split('\n');
+    const position = { line: lines.length - 1, character: lines.at(-1).length };
+    const textDocument = { uri: this.uri(file), version: ++this.#version };
+    this.texts.set(this.path(file), before.slice(0, offset) + text + before.slice(offset));
+    this.notify('textDocument/didChange', {
+      textDocument,
+      contentChanges: [{ range: { start: position, end: position }, text }],
+    });
+    return textDocument.version;
+  }
+
+  async diagnosticsAt(file, version) {
     await this.until(() => this.diagnostics.get(this.path(file))?.version === version);
     return this.diagnostics.get(this.path(file)).diagnostics;
+  }
+
+  /** Like `setText`, and gives the diagnostics of the new text. */
+  type(file, text) {
+    return this.diagnosticsAt(file, this.setText(file, text));
   }
 
   close(file) {

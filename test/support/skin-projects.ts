@@ -4,7 +4,9 @@ export const NAMESPACE = 'http://myfaces.apache.org/trinidad/skin';
 export function skin(id, fields = {}) {
   const family = id.replace(/\.\w+$/, '');
   const all = { id, family, 'style-sheet-name': `skins/${family}.css`, ...fields };
-  const elements = Object.entries(all).flatMap(([name, value]) => (value === undefined ? [] : `    <${name}>${value}</${name}>\n`));
+  const elements = Object.entries(all).flatMap(([name, value]) =>
+    value === undefined ? [] : `    <${name}>${value}</${name}>\n`,
+  );
   return `  <skin>\n${elements.join('')}  </skin>\n`;
 }
 
@@ -27,9 +29,14 @@ export const EMPTY_ROOT = { 'web/WEB-INF/classes/META-INF/adf/styles/simple-desk
 /** Each dependency is `group:artifact:version`, perhaps with `:type`. */
 export function pomXml(artifact, dependencies = [], rest = '') {
   const tags = ['groupId', 'artifactId', 'version', 'type'];
-  const coordinates = (text) => text.split(':').map((part, index) => `<${tags[index]}>${part}</${tags[index]}>`).join('');
+  const coordinates = (text) =>
+    text
+      .split(':')
+      .map((part, index) => `<${tags[index]}>${part}</${tags[index]}>`)
+      .join('');
   const list = dependencies.map((dependency) => `<dependency>${coordinates(dependency)}</dependency>`).join('');
   return `<project>${coordinates(`com.acme:${artifact}:1`)}<dependencies>${list}</dependencies>${rest}</project>`;
 }
 
-export const below = (folder, files) => Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, text]));
+export const below = (folder, files) =>
+  Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, text]));

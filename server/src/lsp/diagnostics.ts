@@ -13,8 +13,8 @@ const checkers = withConfigurationChecker([...componentCheckers, ...skinCheckers
 const pages = new Map(rulesOf(checkers).map(({ code, documentation }) => [code, documentation]));
 
 const SEVERITIES: Record<Severity, lsp.DiagnosticSeverity> = { error: 1, warning: 2, information: 3, hint: 4 };
-/** Just long enough for a request that follows an edit to be answered first. */
-const EDITED_FILE_DELAY_MS = 2;
+/** Turns of the event loop in which a request that follows an edit is read and answered, before the edited file is checked. */
+const TURNS_FOR_REQUESTS = 5;
 /** The other files wait for a pause in typing, or for the end of a burst of file events. */
 const OTHER_FILES_DELAY_MS = 120;
 const SLICE_MS = 10;
@@ -45,7 +45,6 @@ export function toDiagnostic(
 export class DiagnosticPublisher {
   private readonly published = new Map<string, { uri: string; json: string; codes: string[] }>();
   private readonly edited = new Set<string>();
-  private timer: NodeJS.Timeout | undefined;
   private latestPass = 0;
   private needsRescan = false;
 
@@ -58,11 +57,7 @@ export class DiagnosticPublisher {
   schedule({ edited, rescan }: { edited?: string; rescan?: boolean } = {}): void {
     if (edited !== undefined) this.edited.add(edited);
     if (rescan) this.needsRescan = true;
-    const pass = ++this.latestPass;
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => {
-      this.run(pass).catch((error: unknown) => this.session.logFailure('Checking the workspace', error));
-    }, EDITED_FILE_DELAY_MS);
+    this.run(++this.latestPass).catch((error: unknown) => this.session.logFailure('Checking the workspace', error));
   }
 
   countFilesWith(code: string): number {
@@ -71,12 +66,12 @@ export class DiagnosticPublisher {
 
   stop(): void {
     this.latestPass++;
-    clearTimeout(this.timer);
   }
 
   private async run(pass: number): Promise<void> {
     const { workspace, openDocuments } = this.session;
     await this.session.configured;
+    for (let turn = 0; turn < TURNS_FOR_REQUESTS; turn++) await setImmediate();
     let sliceEnd = performance.now() + SLICE_MS;
     const isSuperseded = async (): Promise<boolean> => {
       if (performance.now() > sliceEnd) {

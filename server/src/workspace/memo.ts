@@ -4,39 +4,45 @@
  */
 interface Cell {
   compute: () => unknown;
-  equals: (a: unknown, b: unknown) => boolean;
+  computation: Computation<unknown>;
   value: unknown;
   failed: boolean;
   dependencies: Cell[];
   changedAt: number;
   verifiedAt: number;
-  state: 'fresh' | 'stale' | 'running' | 'dropped';
+  /** It is, or depends on, a result that may change with every keystroke. */
+  isVolatile: boolean;
+  state: 'fresh' | 'stale' | 'running';
 }
 
 export interface Computation<T> {
   /** When a new result equals the old one, nothing downstream is redone. */
-  equals?: (a: T, b: T) => boolean;
+  equals?(this: void, a: T, b: T): boolean;
+  /** Marks the results that change often. Such a change does not even visit what depends on none of them. */
+  isVolatile?(this: void, value: T): boolean;
 }
 
 export class Memo {
   private readonly tables = new Map<object, Map<string, Cell>>();
   private readonly running: Set<Cell>[] = [];
   private revision = 0;
+  private lastStableChange = 0;
+  private lastSweep = 0;
 
   get<T>(computation: Computation<T>, key: string, compute: () => T): T {
     let table = this.tables.get(computation);
     if (!table) this.tables.set(computation, (table = new Map<string, Cell>()));
     let cell = table.get(key);
     if (!cell) {
-      const equals = (computation.equals ?? Object.is) as Cell['equals'];
       cell = {
         compute,
-        equals,
+        computation,
         value: undefined,
         failed: false,
         dependencies: [],
         changedAt: -1,
         verifiedAt: -1,
+        isVolatile: false,
         state: 'stale',
       };
       table.set(key, cell);
@@ -54,30 +60,33 @@ export class Memo {
     if (!cell) return;
     cell.state = 'stale';
     this.revision++;
+    if (!cell.isVolatile) this.lastStableChange = this.revision;
   }
 
-  /** Forgets results that nothing has asked for during the last `age` changes. */
+  /** Once in `age` changes, forgets the results that nothing has needed during that many. */
   sweep(age: number): void {
-    for (const table of this.tables.values()) {
-      for (const [key, cell] of table) {
-        if (cell.verifiedAt >= this.revision - age) continue;
-        table.delete(key);
-        Object.assign(cell, { state: 'dropped', value: undefined, dependencies: [] });
-      }
-    }
+    if (this.revision - this.lastSweep < age) return;
+    this.lastSweep = this.revision;
+    const cells = [...this.tables.values()].flatMap((table) => [...table.values()]);
+    const needed = new Set(cells.filter(({ verifiedAt }) => verifiedAt >= this.revision - age));
+    for (const cell of needed) for (const dependency of cell.dependencies) needed.add(dependency);
+    for (const table of this.tables.values()) for (const [key, cell] of table) if (!needed.has(cell)) table.delete(key);
   }
 
   private update(cell: Cell): void {
-    if (cell.state === 'fresh' && cell.verifiedAt === this.revision) return;
-    const stale = cell.state === 'stale';
-    cell.state = 'running';
-    if (stale || cell.dependencies.some((dependency) => this.changedSince(dependency, cell.verifiedAt))) this.run(cell);
-    cell.state = 'fresh';
+    const isCurrent = cell.state === 'fresh' && cell.verifiedAt >= (cell.isVolatile ? this.revision : this.lastStableChange);
+    if (!isCurrent) {
+      const isStale = cell.state === 'stale';
+      cell.state = 'running';
+      if (isStale || cell.dependencies.some((dependency) => this.changedSince(dependency, cell.verifiedAt))) this.run(cell);
+      cell.state = 'fresh';
+      cell.isVolatile = cell.computation.isVolatile?.(cell.value) ?? cell.dependencies.some(({ isVolatile }) => isVolatile);
+    }
     cell.verifiedAt = this.revision;
   }
 
   private changedSince(cell: Cell, revision: number): boolean {
-    if (cell.state === 'dropped' || cell.state === 'running') return true;
+    if (cell.state === 'running') return true;
     this.update(cell);
     return cell.changedAt > revision;
   }
@@ -95,7 +104,7 @@ export class Memo {
     }
     this.running.pop();
     cell.dependencies = [...dependencies];
-    if (cell.changedAt >= 0 && !failed && !cell.failed && cell.equals(cell.value, value)) return;
+    if (cell.changedAt >= 0 && !failed && !cell.failed && (cell.computation.equals ?? Object.is)(cell.value, value)) return;
     cell.value = value;
     cell.failed = failed;
     cell.changedAt = this.revision;

@@ -27,7 +27,7 @@ function sameFile(a: TextFile | undefined, b: TextFile | undefined): boolean {
 const STATUS: Computation<FileStatus | undefined> = { equals: isDeepStrictEqual };
 const KIND: Computation<FileKind | undefined> = {};
 const SAVED_TEXT: Computation<TextFile | undefined> = { equals: sameFile };
-const BUFFER: Computation<OpenBuffer | undefined> = {};
+const BUFFER: Computation<OpenBuffer | undefined> = { isVolatile: (buffer) => buffer !== undefined };
 const TEXT: Computation<TextFile | undefined> = { equals: sameFile };
 const SAVED_ENTRIES: Computation<DirectoryEntry[]> = { equals: isDeepStrictEqual };
 const ENTRIES: Computation<DirectoryEntry[]> = { equals: isDeepStrictEqual };

@@ -65,6 +65,14 @@ test('an unsaved buffer hides the disk until it is closed', () => {
   expect(workspace.read(`${ROOT}/a.css`).text).toBe('saved');
 });
 
+test('a query follows a buffer that was opened with the saved text, through edits, closing and reopening', () => {
+  const workspace = workspaceOf({ a: 'one', b: '' });
+  const { doubled } = countingQueries();
+  doubled(workspace, 'a');
+  const after = (text) => (workspace.setBuffer(`${ROOT}/a`, text), doubled(workspace, 'a'));
+  expect(['one', 'four', 'three', undefined, 'on', 'o'].map(after)).toEqual([6, 8, 10, 6, 4, 2]);
+});
+
 test('a new buffer counts as a file, and the tab of a deleted file does not', () => {
   const workspace = workspaceOf({ 'old.css': '', 'kept.css': '' });
   workspace.setBuffer(`${ROOT}/old.css`, '');

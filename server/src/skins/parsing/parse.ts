@@ -8,6 +8,7 @@ import { Parser } from './parser';
 import type { Declaration, ParsedSheet } from './syntax';
 
 const BOM = '\uFEFF';
+const HAS_NON_ASCII = /[\u0080-\uffff]/;
 const NON_ASCII = /[\u0080-\uffff]+/g;
 
 /** Undefined if there is no such file. Throws an `InputError` if it is unreadable or past a limit. */
@@ -53,8 +54,8 @@ function misreadAsUtf8(run: string, { encoding, path }: TextFile): string {
 function reportEncoding(file: TextFile, { context, rules, atRules }: Parser): void {
   if (isUtf16(file)) return context.report('utf-16', file.lineSpan(0));
   if (file.encoding.hasBom) context.report('byte-order-mark', { start: 0, end: rules[0]?.selectors[0]?.end ?? 0 });
-  if (file.text.search(NON_ASCII) < 0) return;
-  const isAffected = ({ text }: Token): boolean => !text.startsWith(BOM) && text.search(NON_ASCII) >= 0;
+  if (!HAS_NON_ASCII.test(file.text)) return;
+  const isAffected = ({ text }: Token): boolean => HAS_NON_ASCII.test(text) && !text.startsWith(BOM);
   const hasAffectedPart = ({ name, value }: Declaration): boolean => isAffected(name) || isAffected(value);
   const affected =
     rules.find(({ selectors }) => selectors.some(isAffected))?.selectors.find(isAffected) ??

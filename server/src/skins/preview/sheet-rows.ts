@@ -78,8 +78,7 @@ function occurrencesOf(catalog: SheetCatalog, agent: Browser['agent'], others: O
 const kept = new WeakMap<SheetCatalog, Map<string, Occurrence[]>>();
 
 function keptOccurrences(catalog: SheetCatalog, agent: Browser['agent'], others: OtherConditions): Occurrence[] {
-  const known = kept.get(catalog) ?? new Map<string, Occurrence[]>();
-  kept.set(catalog, known);
+  const known = getOrAdd(kept, catalog, () => new Map<string, Occurrence[]>());
   const key = JSON.stringify([{ ...DEFAULT_REQUEST, ...others, agent }, others.touch]);
   return getOrAdd(known, key, () => occurrencesOf(catalog, agent, others));
 }

@@ -12,7 +12,12 @@ export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Ma
   return groups;
 }
 
-export function getOrAdd<Key, T>(map: Map<Key, T>, key: Key, create: (key: Key) => T): T {
+/** For a `Map` or a `WeakMap`. */
+export function getOrAdd<Key, T>(
+  map: { get(key: Key): T | undefined; set(key: Key, value: T): unknown },
+  key: Key,
+  create: (key: Key) => T,
+): T {
   let value = map.get(key);
   if (value === undefined) map.set(key, (value = create(key)));
   return value;

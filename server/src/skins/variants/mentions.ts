@@ -6,7 +6,7 @@ import { type Agent, AGENTS, type Platform, PLATFORMS, UNKNOWN } from '../agents
 import { SKIN_LIMITS } from '../limits';
 import type { SkinDocument } from '../merging/document';
 import type { Block } from '../parsing/syntax';
-import { distinctBy } from '../text/collections';
+import { distinctBy, getOrAdd } from '../text/collections';
 import { compareText } from '../text/java';
 import { sufficientSet, type VersionCell } from '../versions/sufficient-set';
 import { type Version, versionOf, versionText, WILDCARD } from '../versions/version';
@@ -64,6 +64,16 @@ export function versionsToTry(document: SkinDocument, agent: Browser['agent'], b
     ({ terms }) => terms.flatMap((term) => ('version' in term ? term.version : [])),
   );
   const versions = distinctBy([...inRules, ...bounds], versionText);
+  if (keptVersions.size > MOST_KEPT) keptVersions.clear();
+  const key = JSON.stringify(versions.map(({ segments, padding }) => [segments, padding]));
+  return getOrAdd(keptVersions, key, () => versionsAround(document, versions));
+}
+
+/** Few edits change the versions that rules name, and the skins of one application mostly name the same. */
+const keptVersions = new Map<string, VersionsToTry>();
+const MOST_KEPT = 32;
+
+function versionsAround(document: SkinDocument, versions: readonly Version[]): VersionsToTry {
   let samples = 0;
   const cells = sufficientSet(versions, () => {
     if (++samples > SKIN_LIMITS.versions) throw new TooManyVariants(document, 'versions');

@@ -6,6 +6,7 @@ import { emptyLocaleFailure, sheetName, type SheetName } from '../naming/file-na
 import { CssRules } from '../output/css-rules';
 import { resolveUrls } from '../output/urls';
 import type { Block, Declaration, Selector } from '../parsing/syntax';
+import { getOrAdd } from '../text/collections';
 import type { Version } from '../versions/version';
 
 /** What the engine makes of one list of matching blocks. */
@@ -21,7 +22,7 @@ export class Outcomes {
   private readonly resolved = new Map<string, RequestFailure | undefined>();
 
   constructor(private readonly document: SkinDocument) {
-    this.risky = new Set(document.blocks.filter(({ selectors }) => selectors.some(isRisky)));
+    this.risky = new Set(document.blocks.filter(hasRiskyRule));
     this.withEmptyLocale = document.blocks.filter(({ conditions }) => conditions.locales?.includes(NO_LOCALE));
   }
 
@@ -49,6 +50,13 @@ export class Outcomes {
     }
     return this.resolved.get(hash);
   }
+}
+
+/** The blocks of a parent outlive many edits of its children. */
+const riskOfBlocks = new WeakMap<Block, boolean>();
+
+function hasRiskyRule(block: Block): boolean {
+  return getOrAdd(riskOfBlocks, block, ({ selectors }) => selectors.some(isRisky));
 }
 
 function isRisky({ text, isIconOnly, rule }: Selector): boolean {
