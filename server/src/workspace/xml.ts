@@ -35,14 +35,23 @@ const LONGEST_ENTITY = 1000;
 
 class StopParsing extends Error {}
 
+/** A licence header is a quarter of a typical metadata file, and the parser need not see it. Empty if there is none. */
+function leadingCommentText(text: string): Span {
+  const start = /^(<\?xml[^>]*>)?\s*<!--/.exec(text)?.[0].length ?? 0;
+  const end = text.indexOf('--', start);
+  return { start, end: start > 0 && text[end + 2] === '>' ? Math.max(start, end) : start };
+}
+
 /** Never throws, and never loads a DTD or an external entity. */
 export function parseXml(file: TextFile): XmlDocument {
   const { text } = file;
   const document: XmlDocument = { file, root: undefined, errors: [] };
   const open: XmlElement[] = [];
   const parser = new SaxesParser({ xmlns: true });
-  const report = (message: string): number => document.errors.push({ message, offset: Math.min(parser.position, text.length) });
-  const tagStart = (): number => text.lastIndexOf('<', parser.position - 1);
+  const licence = leadingCommentText(text);
+  const position = (): number => parser.position + (parser.position > licence.start ? licence.end - licence.start : 0);
+  const report = (message: string): number => document.errors.push({ message, offset: Math.min(position(), text.length) });
+  const tagStart = (): number => text.lastIndexOf('<', position() - 1);
   let characterCount = 0;
   const addText = (data: string): void => {
     const element = open.at(-1);
@@ -70,7 +79,7 @@ export function parseXml(file: TextFile): XmlDocument {
     const attributes: Record<string, string> = {};
     for (const name in tag.attributes) attributes[name] = tag.attributes[name]?.value ?? '';
     const span = { start: tagStart(), end: text.length };
-    const contentSpan = { start: parser.position, end: text.length };
+    const contentSpan = { start: position(), end: text.length };
     const element: XmlElement = { name: tag.local, namespace: tag.uri, attributes, children: [], text: '', span, contentSpan };
     open.at(-1)?.children.push(element);
     document.root ??= element;
@@ -80,11 +89,11 @@ export function parseXml(file: TextFile): XmlDocument {
     const element = open.pop();
     if (!element) return;
     element.text = element.text.trim();
-    element.span.end = parser.position;
+    element.span.end = position();
     element.contentSpan.end = Math.max(tagStart(), element.contentSpan.start);
   });
   try {
-    parser.write(text).close();
+    parser.write(text.slice(0, licence.start)).write(text.slice(licence.end)).close();
   } catch (error) {
     if (!(error instanceof StopParsing)) report('the XML cannot be read past this point');
   }
@@ -112,9 +121,8 @@ export function childrenNamed(element: XmlElement | undefined, name: string): Xm
 
 /** The content without the white space and comments around it. */
 export function textSpan(file: TextFile, { contentSpan }: XmlElement): Span {
-  const content = file.text
-    .slice(contentSpan.start, contentSpan.end)
-    .replace(/<!--[^]*?-->/g, (comment) => ' '.repeat(comment.length));
+  const written = file.text.slice(contentSpan.start, contentSpan.end);
+  const content = written.includes('<!--') ? written.replace(/<!--[^]*?-->/g, (comment) => ' '.repeat(comment.length)) : written;
   const start = contentSpan.end - content.trimStart().length;
   return { start, end: start + content.trim().length };
 }

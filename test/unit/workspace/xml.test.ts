@@ -11,6 +11,12 @@ test('a padded value is trimmed, and its span is the value alone', () => {
   expect([childAt(root, 'b').text, file.text.slice(start, end), root.namespace]).toEqual(['value', 'value', 'urn:x']);
 });
 
+test('a comment at the top shifts no position', () => {
+  const { root, file, errors } = parse('<?xml version="1.0"?>\n<!-- one\ntwo -->\n<a><b>1</b>\n&</a>');
+  const { start, end } = childAt(root, 'b').span;
+  expect([file.text.slice(start, end), file.lineNumberAt(errors[0].offset)]).toEqual(['<b>1</b>', 5]);
+});
+
 test('malformed XML gives what could be read, and the place of the error', () => {
   const { root, errors, file } = parse('<a>\n<b>1</b>\n<c>2</a>');
   expect([childAt(root, 'b').text, file.lineNumberAt(errors[0].offset)]).toEqual(['1', 3]);

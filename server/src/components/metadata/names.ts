@@ -9,13 +9,18 @@ export function packageOf(fullName: string): string {
 
 /* Unicode classes are slow and seldom needed, so each test tries ASCII first. */
 
+/** A pattern with Unicode classes takes milliseconds to compile, and few projects need one. */
+function isAscii(text: string): boolean {
+  return !/[\u0080-\uffff]/.test(text);
+}
+
 export function isIdentifier(text: string): boolean {
-  return /^[A-Za-z_$][\w$]*$/.test(text) || /^[\p{L}_$][\p{L}\p{N}\p{M}_$]*$/u.test(text);
+  return (isAscii(text) ? /^[A-Za-z_$][\w$]*$/ : /^[\p{L}_$][\p{L}\p{N}\p{M}_$]*$/u).test(text);
 }
 
 /** Whether the text has only characters that a type can have. */
 export function isTypeText(text: string): boolean {
-  return /^[\w$.]+$/.test(text) || /^[\p{L}\p{N}_$.<>[\],?\s]+$/u.test(text);
+  return (isAscii(text) ? /^[\w$.<>[\],?\s]+$/ : /^[\p{L}\p{N}_$.<>[\],?\s]+$/u).test(text);
 }
 
 export function isQualifiedName(text: string): boolean {

@@ -19,6 +19,7 @@ export function agentScore(query: AgentQuery, client: Client): number {
   if (client.agent === UNKNOWN) return 0;
   const holds = ({ terms }: Alternative): boolean => terms.every((term) => termHolds(term, client));
   const own = query.agents.get(client.agent);
+  if (!own && query.touch.length === 0) return 0;
   const terms = own?.filter(holds).flatMap((alternative) => alternative.terms) ?? [];
   const hasVersion = terms.some((term) => 'version' in term);
   if (terms.some(({ kind }) => kind === 'touch') || query.touch.some(holds))

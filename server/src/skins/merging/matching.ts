@@ -37,12 +37,15 @@ export function platformScore({ platforms }: Conditions, requested: SkinRequest[
 
 /** 0 if the conditions do not match. Of two matching blocks the one with the higher score wins, wherever it stands. */
 export function scoreOf(conditions: Conditions, request: SkinRequest): number {
+  // Most blocks that do not match fail here.
+  const browser = browserScore(conditions, request);
+  if (browser === 0) return 0;
   return totalScore([
     accessibilityScore(conditions, request.accessibility),
     modeScore(conditions, request.mode),
     localeScore(conditions, request.locale),
     directionScore(conditions, request.direction),
-    browserScore(conditions, request),
+    browser,
     platformScore(conditions, request.platform),
   ]);
 }
