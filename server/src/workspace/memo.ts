@@ -17,9 +17,9 @@ interface Cell {
 
 export interface Computation<T> {
   /** When a new result equals the old one, nothing downstream is redone. */
-  equals?(this: void, a: T, b: T): boolean;
+  equals?(a: T, b: T): boolean;
   /** Marks the results that change often. Such a change does not even visit what depends on none of them. */
-  isVolatile?(this: void, value: T): boolean;
+  isVolatile?(value: T): boolean;
 }
 
 export class Memo {
@@ -104,7 +104,8 @@ export class Memo {
     }
     this.running.pop();
     cell.dependencies = [...dependencies];
-    if (cell.changedAt >= 0 && !failed && !cell.failed && (cell.computation.equals ?? Object.is)(cell.value, value)) return;
+    if (cell.changedAt >= 0 && !failed && !cell.failed && (cell.computation.equals?.(cell.value, value) ?? cell.value === value))
+      return;
     cell.value = value;
     cell.failed = failed;
     cell.changedAt = this.revision;
