@@ -75,7 +75,9 @@ export class User {
         await use?.(hover);
         return shown;
       } catch (error) {
-        if (attempt === 5) throw error;
+        if (attempt === 8) throw error;
+        // An open hover is not asked again, so it could show an old answer for ever.
+        await this.press('Escape');
       }
     }
   }

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
@@ -172,10 +172,42 @@ describe('the migration quick fix', () => {
   });
 });
 
-test('a plain editor gets no command links, and no actions that only the extension can run', async () => {
-  const client = await startServer(EXAMPLES);
-  expect(await client.hover(SHOP, '@agent')).toMatch(/^(?![^]*command:)[^]*4 to 7/);
-  expect(await client.actions(SHOP, '@agent ‸ie')).toEqual([]);
+describe('a plain editor', () => {
+  const lastMessage = (client) => client.notifications.findLast(({ method }) => method === 'window/showMessage').params.message;
+
+  test('gets no command links, and no actions that only the extension can run', async () => {
+    const client = await startServer(scratchFolder({ ...webRoot('\uFEFF.a { top: 0; } @agent ie { .a { top: 1px; } }') }));
+    expect(await client.hover('skins/acme.css', '@a‸gent')).toMatch(/^(?![^]*command:)Matches/);
+    expect((await client.type('skins/acme.css')).map(({ code }) => code)).toContain('byte-order-mark');
+    expect((await client.actions('skins/acme.css', '‸.a')).filter(({ edit }) => !edit)).toEqual([]);
+  });
+
+  test('migrates all templates through the source action', async () => {
+    const client = await startServer(EXAMPLES);
+    const renamed = [];
+    client.connection.onRequest('workspace/applyEdit', ({ edit }) => {
+      renamed.push(...edit.documentChanges.flatMap(({ newUri }) => newUri?.replace(/.*\//, '') ?? []));
+      return { applied: true };
+    });
+    const [{ command }] = await client.actions(RATING, 'package', ['source']);
+    await client.request('workspace/executeCommand', command);
+    expect([renamed, lastMessage(client)]).toEqual([
+      ['Basket.java', 'Rating.java'],
+      expect.stringMatching(/^Migrated 2, refused 0[^]*stale/),
+    ]);
+  });
+
+  test('pregenerates from the fix on a gap, once the user has agreed', async () => {
+    const client = await startServer(scratchCopy(EXAMPLES));
+    const [{ command }] = await client.actions(SHOP, '@agent ‸ie');
+    const isWritten = async () => (
+      await client.request('workspace/executeCommand', command),
+      existsSync(client.path('target/adf/styles/cache/manifest.json'))
+    );
+    expect(await isWritten()).toBe(false);
+    client.connection.onRequest('window/showMessageRequest', ({ actions }) => actions[0]);
+    expect([await isWritten(), lastMessage(client)]).toEqual([true, expect.stringContaining('Wrote 8 style sheets')]);
+  });
 });
 
 test('a request about a file that has vanished is answered with nothing', async () => {

@@ -1,4 +1,4 @@
-import * as lsp from 'vscode-languageserver';
+import type * as lsp from 'vscode-languageserver';
 import type { Action } from '../workspace/analysis/change';
 import type { Diagnostic } from '../workspace/analysis/diagnostic';
 import type { FileRequest } from '../workspace/analysis/features';
@@ -7,15 +7,16 @@ import { diagnosticsOf, toDiagnostic } from './diagnostics';
 import { canConfirmEdits, misreadFiles, obstacleTo, toWorkspaceEdit } from './edits';
 import { collect, onFile } from './file-requests';
 import type { Proposal } from './messages';
+import { NOTICE_COMMAND, serverCommands } from './requests/commands';
 import { type Session, toSpan } from './session';
 import { isOnDisk } from './uris';
 
-export const NOTICE_COMMAND = 'trinidad.showNotice';
 export const ACTION_KINDS = { quickfix: 'quickfix', refactor: 'refactor', source: 'source.trinidad' } as const;
 
 function toCodeAction(session: Session, action: Action, fixed: Diagnostic[]): lsp.CodeAction | undefined {
   const { title, changes, command, sideEffect, notice } = action;
-  if (command && !changes && !session.isExtension) return undefined;
+  const canRun = command && (session.isExtension || serverCommands(session).includes(command.id));
+  if (command && !changes && !canRun) return undefined;
   const base = {
     title,
     kind: ACTION_KINDS[action.kind ?? 'quickfix'],
@@ -35,19 +36,15 @@ function toCodeAction(session: Session, action: Action, fixed: Diagnostic[]): ls
   // Where the editor cannot ask, choosing the action is the consent, so its title must tell all.
   if (sideEffect && !confirm) result.title = `${title} (${sideEffect})`;
   if (changes) result.edit = toWorkspaceEdit(session, changes, confirm);
-  if (command && session.isExtension) result.command = { title, command: command.id, arguments: command.arguments };
+  if (canRun) result.command = { title, command: command.id, arguments: command.arguments };
   else if (notice) result.command = { title, command: NOTICE_COMMAND, arguments: [notice] };
   return result;
 }
 
 /** The way out for a fix that `obstacleTo` blocks because of an encoding. */
 function reopenActions(session: Session, actions: Action[]): Action[] {
-  const paths = new Set(
-    misreadFiles(
-      session,
-      actions.flatMap((action) => action.changes ?? []),
-    ),
-  );
+  const changes = actions.flatMap((action) => action.changes ?? []);
+  const paths = new Set(misreadFiles(session, changes));
   return [...paths].map((path) => ({
     title: `Reopen ${nameOf(path)} as Windows 1252, so that it can be changed safely`,
     command: { id: 'trinidad.reopenAsWindows1252', arguments: [session.uriOf(path)] },
@@ -60,7 +57,9 @@ async function codeActions(
   { range, context }: lsp.CodeActionParams,
 ): Promise<lsp.CodeAction[]> {
   const { file } = request;
-  const isWanted = (kind: string): boolean => context.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
+  // A source action has nothing to do with the cursor, so it comes only when it is asked for.
+  const wanted = context.only ?? [ACTION_KINDS.quickfix, ACTION_KINDS.refactor];
+  const isWanted = (kind: string): boolean => wanted.some((only) => `${kind}.`.startsWith(`${only}.`));
   const span = toSpan(file, range);
   const named = context.diagnostics.map((diagnostic) => ({ code: diagnostic.code, ...toSpan(file, diagnostic.range) }));
   const isSelected = ({ code, span: { start, end } }: Diagnostic): boolean =>
@@ -75,22 +74,15 @@ async function codeActions(
   const diagnostics = isOnDisk(file.path) ? await diagnosticsOf(session, file.path) : [];
   for (const diagnostic of diagnostics.filter(isSelected)) for (const fix of diagnostic.fixes?.() ?? []) offer(fix, diagnostic);
   for (const action of collect(session, (provider) => provider.actions?.(request, span))) offer(action);
-  for (const action of reopenActions(
-    session,
-    [...byTitle.values()].map((entry) => entry.action),
-  ))
-    offer(action);
+  const offered = [...byTitle.values()].map(({ action }) => action);
+  for (const action of reopenActions(session, offered)) offer(action);
   return [...byTitle.values()]
     .filter(({ action }) => isWanted(ACTION_KINDS[action.kind ?? 'quickfix']))
     .flatMap(({ action, fixed }) => toCodeAction(session, action, fixed) ?? []);
 }
 
 export function serveCodeActions(session: Session): void {
-  const { connection } = session;
-  connection.onCodeAction(onFile(session, (request, params: lsp.CodeActionParams) => codeActions(session, request, params)));
-  connection.onExecuteCommand(async ({ command, arguments: [message] = [] }) => {
-    if (command !== NOTICE_COMMAND) throw new lsp.ResponseError(lsp.ErrorCodes.InvalidParams, `Unknown command ${command}`);
-    await connection.sendNotification(lsp.ShowMessageNotification.type, { type: lsp.MessageType.Info, message: String(message) });
-    return null;
-  });
+  session.connection.onCodeAction(
+    onFile(session, (request, params: lsp.CodeActionParams) => codeActions(session, request, params)),
+  );
 }

@@ -56,6 +56,12 @@ export interface MigrationProposal {
   misread: string[];
 }
 
+export interface PregenerationOrder {
+  skin: SkinReference;
+  folder: string;
+  contextPath: string;
+}
+
 interface Request<Params, Result> {
   params: Params;
   result: Result;
@@ -89,10 +95,7 @@ export interface Requests {
   'trinidad/sheetMap': Request<{ skin: SkinReference; choices: MapChoices }, SheetMap>;
   /** Fails if the skin cannot be pregenerated. Otherwise gives the usual folder. */
   'trinidad/preparePregeneration': Request<{ skin: SkinReference }, { folder: string; sheets: number }>;
-  'trinidad/pregenerate': Request<
-    Tracked & { skin: SkinReference; folder: string; contextPath: string },
-    { summary: string; problems: string[] }
-  >;
+  'trinidad/pregenerate': Request<Tracked & PregenerationOrder, { summary: string; problems: string[] }>;
 }
 
 export interface Notifications {

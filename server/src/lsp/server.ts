@@ -1,10 +1,11 @@
 import { createConnection, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver/node';
 import { VERSION } from '../workspace/installation';
 import type { Settings } from '../workspace/settings';
-import { ACTION_KINDS, NOTICE_COMMAND, serveCodeActions } from './code-actions';
+import { ACTION_KINDS, serveCodeActions } from './code-actions';
 import { DiagnosticPublisher } from './diagnostics';
 import { trackDocuments, watchFiles } from './documents';
 import { serveLanguageFeatures } from './language-features';
+import { serveCommands, serverCommands } from './requests/commands';
 import { serveExtensionRequests } from './requests/requests';
 import { announceStatus } from './requests/status';
 import { Session } from './session';
@@ -23,7 +24,6 @@ const CAPABILITIES: ServerCapabilities = {
   completionProvider: { triggerCharacters: ['@', '|', ':', '(', '"', "'", '.', '>'] },
   renameProvider: { prepareProvider: true },
   codeActionProvider: { codeActionKinds: Object.values(ACTION_KINDS) },
-  executeCommandProvider: { commands: [NOTICE_COMMAND] },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
@@ -44,7 +44,8 @@ export function serve(commandLine: Settings): void {
     session.capabilities = params.capabilities;
     session.isExtension = (params.initializationOptions as { isExtension?: unknown } | null)?.isExtension === true;
     settings = new SettingsSync(session, params, commandLine);
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'trinidad-tools', version: VERSION } };
+    const capabilities = { ...CAPABILITIES, executeCommandProvider: { commands: serverCommands(session) } };
+    return { capabilities, serverInfo: { name: 'trinidad-tools', version: VERSION } };
   });
   connection.onInitialized(() => {
     if (session.capabilities.workspace?.workspaceFolders) {
@@ -68,6 +69,7 @@ export function serve(commandLine: Settings): void {
   trackDocuments(session, publisher);
   serveLanguageFeatures(session);
   serveCodeActions(session);
+  serveCommands(session);
   serveExtensionRequests(session, publisher);
   connection.listen();
 }

@@ -3,7 +3,7 @@ import { readSettings } from '../workspace/configuration';
 import { fromNativePath } from '../workspace/files/paths';
 import type { Settings } from '../workspace/settings';
 import type { Session } from './session';
-import { pathOfUri } from './uris';
+import { pathOfUri, uriOfPath } from './uris';
 
 const LONGEST_WAIT_MS = 2000;
 
@@ -19,7 +19,8 @@ export class SettingsSync {
     params: InitializeParams,
     private readonly commandLine: Settings,
   ) {
-    this.folderUris = params.workspaceFolders?.map(({ uri }) => uri) ?? (params.rootUri ? [params.rootUri] : []);
+    const root = params.rootUri ?? (params.rootPath && uriOfPath(fromNativePath(params.rootPath)));
+    this.folderUris = params.workspaceFolders?.length ? params.workspaceFolders.map(({ uri }) => uri) : root ? [root] : [];
     this.initializationOptions = params.initializationOptions;
     this.apply([]);
   }

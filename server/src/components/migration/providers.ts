@@ -31,9 +31,9 @@ function creationActions({ workspace, file }: FileRequest, span: Span): Action[]
   return component && sourceKindOf(workspace, component) === 'none' ? createClassActions(workspace, component) : [];
 }
 
-function sourceActions({ workspace, file, client }: FileRequest): Action[] {
+function sourceActions({ workspace, file }: FileRequest): Action[] {
   const source = componentSourceAt(workspace, file.path);
-  if (source?.hasLegacyName) return client.isExtension ? [MIGRATE_ALL] : [];
+  if (source?.hasLegacyName) return [MIGRATE_ALL];
   const force = source?.component && forceEdit(source.component.build);
   return force ? [{ ...buildEditAction(force), kind: 'refactor' }] : [];
 }

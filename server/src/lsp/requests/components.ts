@@ -1,5 +1,6 @@
 import { generatedClassPaths } from '../../components/editor/generated-document';
 import { migrateAll } from '../../components/migration/migrate-all';
+import type { Progress } from '../../workspace/analysis/progress';
 import { parseVirtualPath } from '../../workspace/analysis/virtual-document';
 import { nameOf } from '../../workspace/files/paths';
 import type { Location } from '../../workspace/files/text-file';
@@ -12,6 +13,33 @@ function refusedRow(session: Session, path: string, reason: string, place?: Loca
   return { label: nameOf(path), detail: reason, value: session.toLocation(place ?? { path, start: 0, end: 0 }) };
 }
 
+/** Null if it was cancelled. */
+export async function proposeMigration(session: Session, progress: Progress): Promise<MigrationProposal | null> {
+  const { workspace } = session;
+  workspace.rescan();
+  const versions = (): string => JSON.stringify([...session.openDocuments].filter(([path]) => path.endsWith('.java')));
+  const before = versions();
+  const outcome = await migrateAll(workspace, progress);
+  if (!outcome) return null;
+  // Edits arrive between the steps, and would make the offsets of a finished plan wrong.
+  if (versions() !== before) throw refusal('A Java file changed while the migration was being planned. Run the command again.');
+  const planned = outcome.migrated.map((template) => ({ ...template, obstacle: obstacleTo(session, [template.change]) }));
+  const possible = planned.filter(({ obstacle }) => obstacle === undefined);
+  return {
+    edit: toWorkspaceEdit(
+      session,
+      possible.map(({ change }) => change),
+    ),
+    migrated: possible.map(({ name, change }) => ({ name, uri: session.uriOf(change.renameTo ?? change.path) })),
+    refused: [
+      ...outcome.refused.map(({ path, reason, blockers }) => refusedRow(session, path, reason, blockers[0]?.location)),
+      ...planned.flatMap(({ path, obstacle }) => (obstacle === undefined ? [] : refusedRow(session, path, obstacle))),
+    ],
+    notices: outcome.notices,
+    misread: misreadFiles(session, outcome.changes).map((path) => session.uriOf(path)),
+  };
+}
+
 export function serveComponentRequests(session: Session): void {
   const { workspace } = session;
   onRequest(session, 'trinidad/generatedClasses', async (target) =>
@@ -21,28 +49,7 @@ export function serveComponentRequests(session: Session): void {
     })),
   );
 
-  onRequest(session, 'trinidad/migrateAll', async ({ progressId }, token) => {
-    workspace.rescan();
-    const versions = (): string => JSON.stringify([...session.openDocuments].filter(([path]) => path.endsWith('.java')));
-    const before = versions();
-    const outcome = await migrateAll(workspace, progressOf(session, progressId, token));
-    if (!outcome) return null;
-    // Edits arrive between the steps, and would make the offsets of a finished plan wrong.
-    if (versions() !== before) throw refusal('A Java file changed while the migration was being planned. Run the command again.');
-    const planned = outcome.migrated.map((template) => ({ ...template, obstacle: obstacleTo(session, [template.change]) }));
-    const possible = planned.filter(({ obstacle }) => obstacle === undefined);
-    return {
-      edit: toWorkspaceEdit(
-        session,
-        possible.map(({ change }) => change),
-      ),
-      migrated: possible.map(({ name, change }) => ({ name, uri: session.uriOf(change.renameTo ?? change.path) })),
-      refused: [
-        ...outcome.refused.map(({ path, reason, blockers }) => refusedRow(session, path, reason, blockers[0]?.location)),
-        ...planned.flatMap(({ path, obstacle }) => (obstacle === undefined ? [] : refusedRow(session, path, obstacle))),
-      ],
-      notices: outcome.notices,
-      misread: misreadFiles(session, outcome.changes).map((path) => session.uriOf(path)),
-    };
-  });
+  onRequest(session, 'trinidad/migrateAll', ({ progressId }, token) =>
+    proposeMigration(session, progressOf(session, token, progressId)),
+  );
 }

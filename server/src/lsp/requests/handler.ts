@@ -49,11 +49,12 @@ export async function preparedPath(session: Session, target: Target): Promise<st
   return path;
 }
 
-export function progressOf(session: Session, progressId: number, token: CancellationToken): Progress {
+/** Without an id, nothing is reported. */
+export function progressOf(session: Session, token: CancellationToken, progressId?: number): Progress {
   return {
     isCancelled: () => token.isCancellationRequested,
     report(done, total, message) {
-      notify(session, 'trinidad/progress', { progressId, done, total, message });
+      if (progressId !== undefined) notify(session, 'trinidad/progress', { progressId, done, total, message });
       return setImmediate();
     },
   };

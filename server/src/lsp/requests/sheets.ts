@@ -1,15 +1,18 @@
+import type { SkinDocument } from '../../skins/merging/document';
 import { requireComplete } from '../../skins/pregeneration/caveats';
 import { MANIFEST_NAME } from '../../skins/pregeneration/manifest';
-import { pregenerate } from '../../skins/pregeneration/pregenerate';
+import { pregenerate, type Pregeneration } from '../../skins/pregeneration/pregenerate';
 import { sheetMap } from '../../skins/preview/sheet-map';
 import type { SkinReference } from '../../skins/registry/definition';
-import { type SheetCatalog, sheetCatalog } from '../../skins/variants/sheet-catalog';
+import { sheetCatalog } from '../../skins/variants/sheet-catalog';
 import { describeAudiences } from '../../skins/variants/wording';
+import type { Progress } from '../../workspace/analysis/progress';
 import { counted } from '../../workspace/analysis/wording';
 import { OutputFolder } from '../../workspace/files/disk-writer';
 import { directoryOf, joinPath, resolvePath } from '../../workspace/files/paths';
 import type { Location } from '../../workspace/files/text-file';
 import { owningPom } from '../../workspace/maven/pom';
+import type { PregenerationOrder, Requests } from '../messages';
 import type { Session } from '../session';
 import { onRequest, progressOf, shortPath } from './handler';
 
@@ -18,51 +21,55 @@ function withPlace(session: Session, location: Location | undefined, message: st
   return `${shortPath(session, location.path)}:${session.toLocation(location).range.start.line + 1}: ${message}`;
 }
 
-export function serveSheetRequests(session: Session): void {
+/** Throws an `InputError` if the skin cannot be pregenerated. */
+export function preparePregeneration(
+  { workspace }: Session,
+  { application, id }: SkinReference,
+): Requests['trinidad/preparePregeneration']['result'] {
+  const catalog = sheetCatalog(workspace, application, id);
+  requireComplete(catalog.document);
+  const base = owningPom(workspace, application)?.buildDirectory ?? joinPath(directoryOf(application), 'deploy');
+  return { folder: joinPath(base, 'adf/styles/cache'), sheets: catalog.variants().filter(({ file }) => file).length };
+}
+
+function problemsOf(session: Session, document: SkinDocument, { failures, caveats }: Pregeneration): string[] {
   const { workspace } = session;
-  const catalogOf = ({ application, id }: SkinReference): SheetCatalog => sheetCatalog(workspace, application, id);
+  const paths = document.files.map(({ sheet }) => sheet.path);
+  const unsaved = paths.filter((path) => workspace.read(path)?.text !== workspace.readSaved(path)?.text);
+  return [
+    ...failures.map(({ failure: { locations, reason }, audiences }) =>
+      withPlace(session, locations[0], `Trinidad throws for ${describeAudiences(document, audiences)[0]}: ${reason}.`),
+    ),
+    ...unsaved.map((path) => `${shortPath(session, path)}: the sheets include changes that are not saved.`),
+    ...caveats.map(({ location, message }) => withPlace(session, location, message)),
+  ];
+}
 
-  onRequest(session, 'trinidad/sheetMap', ({ skin, choices }) => sheetMap(catalogOf(skin), choices));
+export async function writeSheets(
+  session: Session,
+  { skin, folder, contextPath }: PregenerationOrder,
+  progress: Progress,
+): Promise<Requests['trinidad/pregenerate']['result']> {
+  const { workspace } = session;
+  workspace.rescan();
+  const catalog = sheetCatalog(workspace, skin.application, skin.id);
+  const output = new OutputFolder(resolvePath(workspace.roots[0] ?? skin.application, folder));
+  const options = { isCompressed: true, contextPath: contextPath.replace(/\/$/, '') };
+  const result = await pregenerate(catalog, options, progress, (name, content) => void output.write(name, content));
+  const written = counted(result.manifest.files.length, 'style sheet');
+  const where = shortPath(session, output.path);
+  const summary = result.isCancelled
+    ? `Cancelled after ${written}. The set in ${where} is incomplete.`
+    : `Wrote ${written} and ${MANIFEST_NAME} to ${where}.`;
+  return { summary, problems: problemsOf(session, catalog.document, result) };
+}
 
-  onRequest(session, 'trinidad/preparePregeneration', ({ skin }) => {
-    const catalog = catalogOf(skin);
-    requireComplete(catalog.document);
-    const base = owningPom(workspace, skin.application)?.buildDirectory ?? joinPath(directoryOf(skin.application), 'deploy');
-    return { folder: joinPath(base, 'adf/styles/cache'), sheets: catalog.variants().filter(({ file }) => file).length };
-  });
-
-  onRequest(session, 'trinidad/pregenerate', async ({ skin, folder, contextPath, progressId }, token) => {
-    workspace.rescan();
-    const catalog = catalogOf(skin);
-    const output = new OutputFolder(resolvePath(workspace.roots[0] ?? skin.application, folder));
-    const write = (name: string, content: Uint8Array): void => void output.write(name, content);
-    const options = { isCompressed: true, contextPath: contextPath.replace(/\/$/, '') };
-    const { manifest, failures, caveats, isCancelled } = await pregenerate(
-      catalog,
-      options,
-      progressOf(session, progressId, token),
-      write,
-    );
-    const written = counted(manifest.files.length, 'style sheet');
-    const where = shortPath(session, output.path);
-    const unsaved = catalog.document.files.filter(
-      ({ sheet: { path } }) => workspace.read(path)?.text !== workspace.readSaved(path)?.text,
-    );
-    return {
-      summary: isCancelled
-        ? `Cancelled after ${written}. The set in ${where} is incomplete.`
-        : `Wrote ${written} and ${MANIFEST_NAME} to ${where}.`,
-      problems: [
-        ...failures.map(({ failure: { locations, reason }, audiences }) =>
-          withPlace(
-            session,
-            locations[0],
-            `Trinidad throws for ${describeAudiences(catalog.document, audiences)[0]}: ${reason}.`,
-          ),
-        ),
-        ...unsaved.map(({ sheet }) => `${shortPath(session, sheet.path)}: the sheets include changes that are not saved.`),
-        ...caveats.map(({ location, message }) => withPlace(session, location, message)),
-      ],
-    };
-  });
+export function serveSheetRequests(session: Session): void {
+  onRequest(session, 'trinidad/sheetMap', ({ skin, choices }) =>
+    sheetMap(sheetCatalog(session.workspace, skin.application, skin.id), choices),
+  );
+  onRequest(session, 'trinidad/preparePregeneration', ({ skin }) => preparePregeneration(session, skin));
+  onRequest(session, 'trinidad/pregenerate', (order, token) =>
+    writeSheets(session, order, progressOf(session, token, order.progressId)),
+  );
 }

@@ -23,7 +23,7 @@ import {
   templateOf,
   TEMPLATES,
 } from '../../../support/migration';
-import { applyChanges, cursorAt, plainClient } from '../../../support/workspace';
+import { applyChanges, cursorAt } from '../../../support/workspace';
 
 const STUB = '/**/ public abstract int getSize();';
 
@@ -241,11 +241,10 @@ describe('Migrate all templates', () => {
     files: { [`${TEMPLATES}/LidTemplate.java`]: templateOf({ header: 'class LidTemplate' }) },
   };
 
-  test('is a source action in the extension only', async () => {
+  test('is a source action', async () => {
     expect(await actionsAt(moduleOf(), BOX_TEMPLATE, 'class')).toMatchObject([
       { kind: 'source', command: { id: 'trinidad.migrateAll' } },
     ]);
-    expect(await actionsAt(moduleOf(), BOX_TEMPLATE, 'class', plainClient)).toEqual([]);
   });
 
   test('reports progress, and gives the changes and the refusals', async () => {
