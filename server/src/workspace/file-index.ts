@@ -84,6 +84,15 @@ export const findFiles = defineQuery((workspace, suffix: string): string[] => {
   return [...new Set(found)].sort();
 }, sameItems);
 
+/** The poms in all workspace folders that other modules can refer to. What lies in a module's `src` is a fixture at most. */
+export const findModulePoms = defineQuery((workspace): string[] => {
+  const isSources = (path: string, siblings: DirectoryEntry[]): boolean =>
+    nameOf(path) === 'src' && siblings.some(({ name }) => name === 'pom.xml');
+  const below = (root: string): string[] =>
+    walk(workspace, root, (path, siblings) => !isSkipped(path, siblings) && !isSources(path, siblings));
+  return [...new Set(workspace.roots.flatMap(below).filter((path) => path.endsWith('/pom.xml')))].sort();
+}, sameItems);
+
 /** The nearest file of that name in `directory` or a folder above it. */
 export const findUpwards = defineQuery((workspace, directory: string, name: string): string | undefined =>
   [directory, ...ancestorsOf(directory)]

@@ -42,10 +42,19 @@ function leadingCommentText(text: string): Span {
   return { start, end: start > 0 && text[end + 2] === '>' ? Math.max(start, end) : start };
 }
 
+/** We can read such a file, but Java's XML parser throws on it, even if the byte is in a comment. */
+function undeclaredEncoding({ text, encoding }: TextFile): XmlError[] {
+  const isUndeclared = encoding.name === 'windows-1252' && !/^<\?xml[^>]*encoding\s*=\s*["'](?!utf-?8)/i.test(text);
+  const offset = isUndeclared ? text.search(/[\u0080-\uffff]/) : -1;
+  return offset < 0
+    ? []
+    : [{ message: 'invalid UTF-8; save the file as UTF-8, or declare its encoding in the first line', offset }];
+}
+
 /** Never throws, and never loads a DTD or an external entity. */
 export function parseXml(file: TextFile): XmlDocument {
   const { text } = file;
-  const document: XmlDocument = { file, root: undefined, errors: [] };
+  const document: XmlDocument = { file, root: undefined, errors: undeclaredEncoding(file) };
   const open: XmlElement[] = [];
   const parser = new SaxesParser({ xmlns: true });
   const licence = leadingCommentText(text);

@@ -65,7 +65,8 @@ describe('plugins', () => {
     const workspace = workspaceOf({
       'pom.xml': pom('a', `<profiles><profile><id>gen</id><build>${plugins('')}</build></profile></profiles>`),
     });
-    expect(readPom(workspace, `${ROOT}/pom.xml`)).toMatchObject({ plugins: [], optionalProfiles: ['gen'] });
+    const { plugins: byDefault, profilesNaming } = readPom(workspace, `${ROOT}/pom.xml`);
+    expect([byDefault, profilesNaming('faces'), profilesNaming('other')]).toEqual([[], ['gen'], []]);
     expect(pomWithProfile(workspace, `${ROOT}/pom.xml`, 'gen').plugins).toHaveLength(1);
   });
 });
@@ -78,6 +79,15 @@ describe('parents', () => {
     });
     const { properties, missingParent } = readPom(workspace, `${ROOT}/pom.xml`);
     expect([properties.interpolate('${x} ${y}'), missingParent.artifactId]).toEqual(['1 ${y}', 'c']);
+  });
+
+  test("are found anywhere in the workspace, but not among a module's sources", () => {
+    const files = {
+      'a/pom.xml': pom('a', parent('b')),
+      'far/b/pom.xml': pom('b', parent('c')),
+      'a/src/test/c/pom.xml': pom('c'),
+    };
+    expect(readPom(workspaceOf(files), `${ROOT}/a/pom.xml`).missingParent.artifactId).toBe('c');
   });
 
   test('that form a cycle are reported', () => {

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { TextFile } from '../../../server/src/workspace/files/text-file';
-import { childAt, parseXml, textSpan } from '../../../server/src/workspace/xml';
+import { childAt, parseXml, readXml, textSpan } from '../../../server/src/workspace/xml';
 import { scratchFolder } from '../../support/command';
+import { ROOT, workspaceOf } from '../../support/workspace';
 
 const parse = (text) => parseXml(new TextFile('/a.xml', text));
 
@@ -20,6 +21,15 @@ test('a comment at the top shifts no position', () => {
 test('malformed XML gives what could be read, and the place of the error', () => {
   const { root, errors, file } = parse('<a>\n<b>1</b>\n<c>2</a>');
   expect([childAt(root, 'b').text, file.lineNumberAt(errors[0].offset)]).toEqual(['1', 3]);
+});
+
+test.each([
+  ['<?xml version="1.0" encoding="UTF-8"?>', ['invalid UTF-8']],
+  ['', ['invalid UTF-8']],
+  ['<?xml version="1.0" encoding="windows-1252"?>', []],
+])('a byte that is not UTF-8 after "%s" gives the errors %j', (declaration, expected) => {
+  const workspace = workspaceOf({ 'a.xml': Buffer.from(`${declaration}<a><!-- Caf\xe9 --></a>`, 'latin1') });
+  expect(readXml(workspace, `${ROOT}/a.xml`).errors.map(({ message }) => message.split(';')[0])).toEqual(expected);
 });
 
 test('an internal entity is expanded, and an external one is never read', () => {

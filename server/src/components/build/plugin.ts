@@ -42,7 +42,9 @@ export function runsOfGoal(workspace: Workspace, pomPath: string, goal: string):
   const byDefault = runsIn(pom, goal);
   const isNew = ({ plugin, execution }: GoalRun): boolean =>
     !byDefault.some((run) => run.plugin.artifactId === plugin.artifactId && run.execution.id === execution.id);
-  const inProfiles = (pom?.optionalProfiles ?? []).flatMap((id) => runsIn(pomWithProfile(workspace, pomPath, id), goal, id));
+  const inProfiles = (pom?.profilesNaming('faces-plugin') ?? []).flatMap((id) =>
+    runsIn(pomWithProfile(workspace, pomPath, id), goal, id),
+  );
   return [...byDefault, ...inProfiles.filter(isNew)];
 }
 

@@ -1,6 +1,6 @@
 import { hashLocale } from '../agents/locale';
 import { DIRECTIONS, MODES, PLATFORM_NUMBERS } from '../agents/vocabulary';
-import { hashFields, hashList, hashSet, hashText } from '../text/java';
+import { EMPTY_LIST_HASH, hashFields, hashList, hashSet, hashText, withItem } from '../text/java';
 import { antialiasOf, isInhibitAll } from './declarations';
 import type { Conditions, Declaration, Reference, Selector, Word } from './syntax';
 
@@ -14,13 +14,14 @@ export function placeholder(index: number): string {
 /** The block's share of a file name. It covers the rules as parsed, with no reference resolved. */
 export function hashBlock(conditions: Conditions, selectors: readonly Selector[]): number {
   const { mode, direction, locales = [], agent, platforms = [], accessibility = [] } = conditions;
+  const sharedFields = [hashText(conditions.clientRule), 1];
   let last: { declarations: Declaration[]; fields: number[] } | undefined;
   const rules = selectors
     .filter(({ isIconOnly }) => !isIconOnly)
     .map((selector) => {
       const { declarations } = selector.rule;
       if (last?.declarations !== declarations) last = { declarations, fields: bodyFields(declarations) };
-      return hashFields([...targetFields(selector), hashText(conditions.clientRule), 1, ...last.fields]);
+      return hashFields(last.fields, hashFields(sharedFields, hashFields(targetFields(selector))));
     });
   return hashFields([
     mode ? MODES.indexOf(mode) + 1 : 0,
@@ -38,30 +39,42 @@ function targetFields({ alias, text }: Selector | Reference): number[] {
 }
 
 function bodyFields(declarations: readonly Declaration[]): number[] {
-  const ruleRefs: number[] = [];
-  const propertyRefs: number[] = [];
-  const composites: number[] = [];
-  const plain: number[] = [];
-  const skinProperties: number[] = [];
-  const inhibited = new Set<string>();
-  let inhibitsAll = false;
+  let ruleRefs = EMPTY_LIST_HASH;
+  let propertyRefs = EMPTY_LIST_HASH;
+  let composites = EMPTY_LIST_HASH;
+  let plain = EMPTY_LIST_HASH;
+  let skinProperties = EMPTY_LIST_HASH;
+  const inhibited: Word[] = [];
   for (const declaration of declarations) {
-    const { kind, name, value, words } = declaration;
-    if (kind === 'plain' || kind === 'skin-property')
-      (kind === 'plain' ? plain : skinProperties).push(hashFields([hashText(name.text), hashText(value.text)]));
+    const { kind, name, references, words } = declaration;
+    if (kind === 'plain') plain = withItem(plain, hashPair(declaration));
+    else if (kind === 'skin-property') skinProperties = withItem(skinProperties, hashPair(declaration));
     else if (kind === 'rule-ref')
-      for (const reference of declaration.references) ruleRefs.push(hashFields(targetFields(reference)));
-    else if (kind === 'property-ref') propertyRefs.push(hashPropertyRef(words[0]?.reference, name.text));
-    else if (kind === 'composite') composites.push(hashComposite(declaration));
-    else if (kind === 'inhibit')
-      for (const word of words) {
-        if (isInhibitAll(word)) inhibitsAll = true;
-        else inhibited.add(word.text);
-      }
+      for (const reference of references) ruleRefs = withItem(ruleRefs, hashFields(targetFields(reference)));
+    else if (kind === 'property-ref') propertyRefs = withItem(propertyRefs, hashPropertyRef(words[0]?.reference, name.text));
+    else if (kind === 'composite') composites = withItem(composites, hashComposite(declaration));
+    else if (kind === 'inhibit') for (const word of words) inhibited.push(word);
   }
-  if (antialiasOf(declarations)) plain.push(ANTIALIAS_HASH);
-  const lists = [[...inhibited].sort().map(hashText), ruleRefs, propertyRefs, composites, plain, skinProperties];
-  return [inhibitsAll ? 0 : 1, ...lists.map(hashList)];
+  if (antialiasOf(declarations)) plain = withItem(plain, ANTIALIAS_HASH);
+  return [
+    inhibited.some(isInhibitAll) ? 0 : 1,
+    hashInhibited(inhibited),
+    ruleRefs,
+    propertyRefs,
+    composites,
+    plain,
+    skinProperties,
+  ];
+}
+
+function hashPair({ name, value }: Declaration): number {
+  return hashFields([hashText(name.text), hashText(value.text)]);
+}
+
+function hashInhibited(words: readonly Word[]): number {
+  if (words.length === 0) return EMPTY_LIST_HASH;
+  const names = new Set(words.filter((word) => !isInhibitAll(word)).map(({ text }) => text));
+  return hashList([...names].sort().map(hashText));
 }
 
 function hashPropertyRef(reference: Word['reference'], local: string): number {

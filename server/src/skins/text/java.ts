@@ -19,8 +19,15 @@ function fold(items: readonly number[], seed: number, factor: number): number {
   return hash;
 }
 
+export const EMPTY_LIST_HASH = 1;
+
+/** The hash of a list after one more item. */
+export function withItem(listHash: number, item: number): number {
+  return (Math.imul(listHash, 31) + item) | 0;
+}
+
 export function hashList(items: readonly number[]): number {
-  return fold(items, 1, 31);
+  return items.reduce(withItem, EMPTY_LIST_HASH);
 }
 
 /** The caller removes duplicates: members that differ may still have equal hashes. */
@@ -28,9 +35,9 @@ export function hashSet(members: readonly number[]): number {
   return fold(members, 0, 1);
 }
 
-/** How Trinidad's own classes combine their fields. */
-export function hashFields(fields: readonly number[]): number {
-  return fold(fields, 17, 37);
+/** How Trinidad's own classes combine their fields. `earlier` is the hash of the fields before these. */
+export function hashFields(fields: readonly number[], earlier = 17): number {
+  return fold(fields, earlier, 37);
 }
 
 /** `String.split`, which drops trailing empty pieces unless the text itself is empty. */

@@ -12,6 +12,7 @@ export function fromNativePath(native: string): string {
 }
 
 export function normalizePath(path: string): string {
+  if (path.startsWith('/') && !/\/\/|\/\.|\/$|^\/.:/.test(path)) return path;
   const share = /^\/\/[^/]/.test(path) && sep === '\\' ? '/' : '';
   const normal =
     share + posix.normalize(path).replace(/^\/?([A-Za-z]):(?=\/|$)/, (_all, drive: string) => `${drive.toLowerCase()}:`);

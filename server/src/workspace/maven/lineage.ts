@@ -1,4 +1,4 @@
-import { findFiles } from '../file-index';
+import { findModulePoms } from '../file-index';
 import { directoryOf, joinPath, resolvePath } from '../files/paths';
 import type { TextFile } from '../files/text-file';
 import { InputError } from '../input-error';
@@ -35,8 +35,8 @@ const pomSource = defineQuery((workspace, path: string): PomSource | undefined =
   const document = readXml(workspace, path);
   if (!document) return undefined;
   const { file, root } = document;
-  // Maven's reader knows HTML's entities, such as &oslash; in a developer's name.
-  const error = document.errors.find(({ message }) => !message.startsWith('undefined entity'));
+  // Maven's reader knows HTML's entities, such as &oslash; in a developer's name, and passes over stray bytes.
+  const error = document.errors.find(({ message }) => !/^(undefined entity|invalid UTF-8)/.test(message));
   const problem = error && malformedXml(file, error);
   const nowhere = { start: 0, end: 0 };
   const project = root ?? {
@@ -75,7 +75,7 @@ export function modulePoms(workspace: Workspace, { file, project }: PomSource): 
 
 const pomsByArtifact = defineQuery((workspace): Map<string, string[]> => {
   const poms = new Map<string, string[]>();
-  for (const path of findFiles(workspace, '/pom.xml')) {
+  for (const path of findModulePoms(workspace)) {
     const source = pomSourceIfReadable(workspace, path);
     const key = `${source?.groupId}:${source?.artifactId}`;
     if (source) poms.set(key, [...(poms.get(key) ?? []), path]);

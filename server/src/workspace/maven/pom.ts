@@ -32,8 +32,8 @@ export interface Pom extends Coordinates {
   managedDependencies: Dependency[];
   plugins: Plugin[];
   properties: PomProperties;
-  /** The ids of the profiles that are off by default, for `pomWithProfile`. */
-  optionalProfiles: string[];
+  /** The ids of the profiles that are off by default and whose XML holds the text, for `pomWithProfile`. */
+  profilesNaming(text: string): string[];
   /** The first ancestor that is neither in the workspace nor in the local repository. */
   missingParent: Coordinates | undefined;
   /** Malformed XML or a cycle, in this pom or an ancestor. The other fields then hold what could be read. */
@@ -52,6 +52,13 @@ function isOnByDefault(profile: XmlElement): boolean {
   const activation = childAt(profile, 'activation');
   if (childAt(activation, 'activeByDefault')?.text === 'true') return true;
   return activation?.children.length === 1 && childAt(activation, 'property', 'name')?.text.startsWith('!') === true;
+}
+
+function optionalProfilesNaming(sources: readonly PomSource[], text: string): string[] {
+  const profiles = sources.flatMap((source) =>
+    profilesOf(source).filter(({ span }) => source.file.text.slice(span.start, span.end).includes(text)),
+  );
+  return [...new Set(profiles.filter((profile) => !isOnByDefault(profile)).map(idOf))];
 }
 
 function dependenciesAt(sections: readonly PomSection[], properties: PomProperties, ...path: string[]): Dependency[] {
@@ -99,6 +106,8 @@ export const pomWithProfile = defineQuery((workspace, path: string, profileId: s
   const resources = childrenNamed(nearest('build', 'resources'), 'resource').flatMap(
     (resource) => childAt(resource, 'directory')?.text ?? [],
   );
+  // Most poms are read only for their dependencies.
+  let plugins: Plugin[] | undefined;
   return {
     groupId: properties.interpolate(own.groupId),
     artifactId: properties.interpolate(own.artifactId),
@@ -111,16 +120,11 @@ export const pomWithProfile = defineQuery((workspace, path: string, profileId: s
     resourceDirectories: [...new Set((resources.length > 0 ? resources : ['src/main/resources']).map(toPath))],
     dependencies: dependenciesAt(sections, properties, 'dependencies'),
     managedDependencies: dependenciesAt(sections, properties, 'dependencyManagement', 'dependencies'),
-    plugins: effectivePlugins(sections, properties),
+    get plugins() {
+      return (plugins ??= effectivePlugins(sections, properties));
+    },
     properties,
-    optionalProfiles: [
-      ...new Set(
-        sources
-          .flatMap(profilesOf)
-          .filter((profile) => !isOnByDefault(profile))
-          .map(idOf),
-      ),
-    ],
+    profilesNaming: (text) => optionalProfilesNaming(sources, text),
     missingParent,
     problems,
   };
