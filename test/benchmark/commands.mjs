@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 
 const CLI = resolve(import.meta.dirname, '../../dist/cli.js');
@@ -10,6 +11,8 @@ export function percentile(values, share) {
 }
 
 function runNode(args) {
+  // Files that are already there would not be written again.
+  if (args.includes('--out')) rmSync(args[args.indexOf('--out') + 1], { recursive: true, force: true });
   const start = performance.now();
   const { status, stderr } = spawnSync(process.execPath, args, {
     stdio: ['ignore', 'ignore', 'pipe'],

@@ -4,7 +4,7 @@ import { messageOf } from '../errors';
 import { MapPanel } from '../map/panel';
 import { type Server, WHY_IDLE } from '../server';
 import { migrateAll, reopenAsWindows1252, showGeneratedClass } from './components';
-import { type CommandArgument, confirmAndApply, openPlace, skinOf } from './interaction';
+import { type CommandArgument, confirmAndApply, openPlace, showOutcome, skinOf } from './interaction';
 import { compareSheets, openSheet, pregenerate } from './sheets';
 import { findRuleForClass, newSkin, overrideInSkin, switchSkin } from './skins';
 
@@ -46,6 +46,7 @@ export function registerCommands(
     overrideInSkin: overrideInSkin.bind(undefined, server),
     pregenerate: (argument: CommandArgument) => pregenerate(server, context.workspaceState, argument),
     showGeneratedClass: (argument: CommandArgument) => showGeneratedClass(server, argument),
+    showOutcome: showOutcome.bind(undefined, server),
     showSheetMap: async (argument: CommandArgument) => map.show(await skinOf(server, argument)),
     switchSkin: (argument: CommandArgument) => switchSkin(server, argument),
   };

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Location } from 'vscode-languageclient';
-import type { Choice, Notifications, Place, Proposal, SkinReference, Target } from '../../../server/src/lsp/messages';
+import type { Choice, Notifications, Outcome, Place, Proposal, SkinReference, Target } from '../../../server/src/lsp/messages';
 import type { Server } from '../server';
 
 /** What a command can be called with: a path from a link, a menu's file, a node of the Skins view, a skin, or nothing. */
@@ -43,13 +43,17 @@ export async function uriOf(server: Server, path: string): Promise<vscode.Uri> {
   return vscode.Uri.parse((await server.request('trinidad/locate', { path, start: 0, end: 0 })).uri);
 }
 
-export async function apply(server: Server, { edit, reveal: location, notice }: Proposal): Promise<void> {
+export async function showOutcome(server: Server, { reveal: location, notice }: Outcome): Promise<void> {
+  if (location) await reveal(server, location);
+  if (notice) void vscode.window.showInformationMessage(notice);
+}
+
+export async function apply(server: Server, { edit, ...outcome }: Proposal): Promise<void> {
   const isApplied = await vscode.workspace.applyEdit(await server.client.protocol2CodeConverter.asWorkspaceEdit(edit), {
     isRefactoring: true,
   });
   if (!isApplied) throw new Error('The editor could not apply the change.');
-  if (location) await reveal(server, location);
-  if (notice) void vscode.window.showInformationMessage(notice);
+  await showOutcome(server, outcome);
 }
 
 export async function confirmAndApply(server: Server, title: string, sideEffect: string, proposal: Proposal): Promise<void> {

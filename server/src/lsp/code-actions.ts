@@ -6,7 +6,7 @@ import { nameOf } from '../workspace/files/paths';
 import { diagnosticsOf, toDiagnostic } from './diagnostics';
 import { canConfirmEdits, misreadFiles, obstacleTo, toWorkspaceEdit } from './edits';
 import { collect, onFile } from './file-requests';
-import type { Proposal } from './messages';
+import type { Outcome, Proposal } from './messages';
 import { NOTICE_COMMAND, serverCommands } from './requests/commands';
 import { type Session, toSpan } from './session';
 import { isOnDisk } from './uris';
@@ -36,8 +36,12 @@ function toCodeAction(session: Session, action: Action, fixed: Diagnostic[]): ls
   // Where the editor cannot ask, choosing the action is the consent, so its title must tell all.
   if (sideEffect && !confirm) result.title = `${title} (${sideEffect})`;
   if (changes) result.edit = toWorkspaceEdit(session, changes, confirm);
+  const created = changes?.find(({ kind }) => kind === 'create');
   if (canRun) result.command = { title, command: command.id, arguments: command.arguments };
-  else if (notice) result.command = { title, command: NOTICE_COMMAND, arguments: [notice] };
+  else if (created && session.isExtension) {
+    const outcome: Outcome = { reveal: session.toLocation({ path: created.path, start: 0, end: 0 }), notice };
+    result.command = { title, command: 'trinidad.showOutcome', arguments: [outcome] };
+  } else if (notice) result.command = { title, command: NOTICE_COMMAND, arguments: [notice] };
   return result;
 }
 

@@ -40,11 +40,15 @@ export interface Status {
   details: string[];
 }
 
-/** An edit that the extension applies, and what to show afterwards. */
-export interface Proposal {
-  edit: WorkspaceEdit;
+/** What to show after an edit. */
+export interface Outcome {
   reveal?: Location;
   notice?: string;
+}
+
+/** An edit that the extension applies. */
+export interface Proposal extends Outcome {
+  edit: WorkspaceEdit;
 }
 
 export interface MigrationProposal {

@@ -42,6 +42,15 @@ describe('components', () => {
     assert.match(await hoverText(at), /The number of stars in the row/);
   });
 
+  it('creates a hand-written class from the metadata, and opens it', async () => {
+    await goTo('resources/META-INF/maven-faces-plugin/components/Badge.xml', '<component-type>‸');
+    await eventually(async () => {
+      await run('editor.action.codeAction', { kind: 'refactor', apply: 'first' });
+      return exists(java('Badge'));
+    });
+    await eventually(() => vscode.window.activeTextEditor.document.getText().includes('class Badge extends PartialBadge'));
+  });
+
   it('migrates with the quick fix, and one Undo takes it back', async () => {
     const before = await savedBytes(TEMPLATE);
     await applyQuickFix((await goTo(TEMPLATE, 'class ‸RatingTemplate')).at, 'Migrate to Rating extends PartialRating');

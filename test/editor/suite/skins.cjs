@@ -50,6 +50,11 @@ describe('skins', () => {
     assert.doesNotMatch(editor.document.getText(), /ShopAccent/);
   });
 
+  it('refuses to rename what belongs to Trinidad, and does not leave that to the built-in rename', async () => {
+    const { at } = await goTo(SKIN, 'af|input‸Text::content');
+    assert.equal((await run('vscode.executeDocumentRenameProvider', ...at, 'other')).size, 0);
+  });
+
   it('completes CSS inside @agent, and offers nothing twice outside it', async () => {
     for (const place of ['{ ‸margin: 1px', '  ‸color: #0b6e4f']) {
       const labels = await completions((await goTo(SKIN, place)).at);
