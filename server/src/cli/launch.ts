@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 
-/* The package's `bin`. It tunes V8 and loads the commands; docs/performance.md says what that gains. */
+/* The package's `bin`. It tunes V8, then loads main.ts, which is bundled as commands.js. */
 
 /** A command ends before costly optimisation pays off, and may use memory freely. */
 const FOR_A_COMMAND = ['--no-turbo-inlining', '--semi-space-growth-factor=16'];
