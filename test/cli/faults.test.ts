@@ -48,6 +48,9 @@ describe('check names the fault, and the other project is not affected', () => {
     ['a cycle of imports', { [SHOP]: '@import "shop.css";' }, /^import-cycle/],
     ['a cycle of parents', { [SKINS]: example(SKINS).replace('>simple.desktop<', '>shop-touch.desktop<') }, /^cyclic-parent/],
     ['CSS nested past the limit', { [SHOP]: `${'@agent ie {'.repeat(50_000)}${'}'.repeat(50_000)}` }, /shop\.css.*limit/],
+    ['more rules than the limit', { [SHOP]: 'a{b:c}'.repeat(2_500_000) }, /shop\.css.*more rules than the limit/],
+    ['more selectors than the limit', { [SHOP]: `${'a,'.repeat(7_000_000)}a{b:c}` }, /shop\.css.*more selectors/],
+    ['more elements than the limit', { [SKINS]: `<skins>${'<a/>'.repeat(3_500_000)}</skins>` }, /more elements than the limit/],
     ['XML nested past the limit', { [SKINS]: '<a>'.repeat(500_000) }, /limit of 200/],
   ])('%s', (_name, files, expected) => {
     const { broken, sound } = diagnosticsIn(twoProjects(files));
@@ -63,6 +66,11 @@ describe('check names the fault, and the other project is not affected', () => {
     expect(broken).toContainEqual(expect.stringContaining('past the limit of 16 MB'));
     expect(sound).toHaveLength(untouched());
   });
+});
+
+test('pregenerate warns that a damaged jar may add to the skin', () => {
+  const cwd = twoProjects({ [`${WEB_ROOT}/WEB-INF/lib/a.jar`]: halfOf(jarOf({ 'a.css': 'a{}' })) });
+  expect(runCommand(PREGENERATE, { cwd }).stderr).toMatch(/warning: .*a\.jar: the jar is truncated.*left out/);
 });
 
 test('a cycle of links changes nothing', () => {

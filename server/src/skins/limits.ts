@@ -1,5 +1,9 @@
 /** Each is far above real use. Past one, the work is refused with a message. */
 export const SKIN_LIMITS = {
+  /** Rules and at-rules in one file. */
+  rules: 100_000,
+  /** Selectors and declarations in one file. */
+  pieces: 500_000,
   /** Characters between an at-rule's keyword and its `{`. */
   conditionLength: 4_000,
   accessibilityAlternatives: 256,

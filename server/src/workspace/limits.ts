@@ -6,6 +6,7 @@ export const LIMITS = {
   jarBytes: 256 * MEGABYTE,
   unpackedJarBytes: 64 * MEGABYTE,
   nestingDepth: 200,
+  xmlElements: 100_000,
 } as const;
 
 export function inMegabytes(bytes: number): string {

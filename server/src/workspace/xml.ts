@@ -61,6 +61,7 @@ export function parseXml(file: TextFile): XmlDocument {
   const position = (): number => parser.position + (parser.position > licence.start ? licence.end - licence.start : 0);
   const report = (message: string): number => document.errors.push({ message, offset: Math.min(position(), text.length) });
   const tagStart = (): number => text.lastIndexOf('<', position() - 1);
+  let elementCount = 0;
   let characterCount = 0;
   const addText = (data: string): void => {
     const element = open.at(-1);
@@ -85,6 +86,7 @@ export function parseXml(file: TextFile): XmlDocument {
   parser.on('cdata', addText);
   parser.on('opentag', (tag) => {
     if (open.length >= LIMITS.nestingDepth) stop(`elements nest deeper than the limit of ${LIMITS.nestingDepth}`);
+    if (++elementCount > LIMITS.xmlElements) stop(`it has more elements than the limit of ${LIMITS.xmlElements}`);
     const attributes: Record<string, string> = {};
     for (const name in tag.attributes) attributes[name] = tag.attributes[name]?.value ?? '';
     const span = { start: tagStart(), end: text.length };

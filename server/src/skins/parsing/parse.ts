@@ -2,6 +2,7 @@ import { encode } from '../../workspace/files/encoding';
 import type { TextFile } from '../../workspace/files/text-file';
 import { InputError } from '../../workspace/input-error';
 import { defineQuery } from '../../workspace/query';
+import { SKIN_LIMITS } from '../limits';
 import { Source, type Token } from '../text/source';
 import { blocksOf } from './blocks';
 import { Parser } from './parser';
@@ -19,6 +20,7 @@ export const parsedSheet = defineQuery((workspace, path: string): ParsedSheet | 
 
 export function parseSheet(file: TextFile): ParsedSheet {
   const { path } = file;
+  checkSize(file);
   const parser = new Parser(path);
   parser.read(asTheEngineReads(file));
   reportEncoding(file, parser);
@@ -26,6 +28,20 @@ export function parseSheet(file: TextFile): ParsedSheet {
   const issues = context.issues.sort((a, b) => a.start - b.start);
   const fatal = issues.find(({ fatalReason }) => fatalReason !== undefined);
   return { path, rules, atRules, blocks: blocksOf(path, rules), issues, fatal };
+}
+
+function occursMoreThan(limit: number, pattern: RegExp, text: string): boolean {
+  let count = 0;
+  if (text.length > limit) while (count <= limit && pattern.test(text)) count++;
+  return count > limit;
+}
+
+/** By punctuation alone, so that the refusal comes before the memory is spent. */
+function checkSize({ path, text }: TextFile): void {
+  const { rules, pieces } = SKIN_LIMITS;
+  if (occursMoreThan(rules, /\{/g, text)) throw new InputError(path, `it has more rules than the limit of ${rules}`);
+  if (occursMoreThan(pieces, /[,;]/g, text))
+    throw new InputError(path, `it has more selectors and declarations than the limit of ${pieces}`);
 }
 
 function isUtf16({ encoding }: TextFile): boolean {

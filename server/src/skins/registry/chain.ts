@@ -35,7 +35,7 @@ export interface SkinChain extends SkinReference {
   missing: MissingPart[];
   /** Why no request for this skin gets its sheet. The other fields still hold what could be worked out. */
   failure?: InputError;
-  /** What the engine skips or replaces without failing, as sentences. Results are exact in spite of these. */
+  /** What is skipped or replaced without failing, as sentences. */
   warnings: string[];
 }
 
@@ -103,6 +103,8 @@ function buildChain(workspace: Workspace, application: string, id: string): Skin
   const own = catalog.byId.get(id);
   if (!own) return { ...chain, failure: unknownSkin(workspace, application, id) };
   addAncestors(workspace, chain, catalog, own);
+  for (const { message } of applicationAt(workspace, application).classPath.problems)
+    chain.warnings.push(`${message}. Whatever it adds to this skin is left out.`);
   for (const skin of chain.skins) {
     for (const declared of [skin.styleSheet, ...additionsTo(skin, catalog)]) {
       if (!declared) continue;
