@@ -3,6 +3,7 @@ import type { Action } from '../workspace/analysis/change';
 import type { Diagnostic } from '../workspace/analysis/diagnostic';
 import type { FileRequest } from '../workspace/analysis/features';
 import { nameOf } from '../workspace/files/paths';
+import { startOfFile } from '../workspace/files/text-file';
 import { diagnosticsOf, toDiagnostic } from './diagnostics';
 import { canConfirmEdits, misreadFiles, obstacleTo, toWorkspaceEdit } from './edits';
 import { collect, onFile } from './file-requests';
@@ -39,7 +40,7 @@ function toCodeAction(session: Session, action: Action, fixed: Diagnostic[]): ls
   const created = changes?.find(({ kind }) => kind === 'create');
   if (canRun) result.command = { title, command: command.id, arguments: command.arguments };
   else if (created && session.isExtension) {
-    const outcome: Outcome = { reveal: session.toLocation({ path: created.path, start: 0, end: 0 }), notice };
+    const outcome: Outcome = { reveal: session.toLocation(startOfFile(created.path)), notice };
     result.command = { title, command: 'trinidad.showOutcome', arguments: [outcome] };
   } else if (notice) result.command = { title, command: NOTICE_COMMAND, arguments: [notice] };
   return result;

@@ -6,6 +6,10 @@ import type { Session } from './session';
 
 type Handler<Params, Result> = (params: Params, token: CancellationToken) => Promise<Result | null>;
 
+export function refusal(reason: string): ResponseError {
+  return new ResponseError(LSPErrorCodes.RequestFailed, reason);
+}
+
 export function throwIfCancelled(token: CancellationToken): void {
   if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
 }

@@ -2,7 +2,7 @@ import * as lsp from 'vscode-languageserver';
 import type { Completion, NamedSymbol, OutlineSymbol, Refusal } from '../workspace/analysis/features';
 import type { TextFile } from '../workspace/files/text-file';
 import { obstacleTo, toWorkspaceEdit } from './edits';
-import { collect, onCursor, onFile, throwIfCancelled } from './file-requests';
+import { collect, onCursor, onFile, refusal, throwIfCancelled } from './file-requests';
 import { type Session, toRange, toSpan } from './session';
 
 const { CompletionItemKind: Item, SymbolKind } = lsp;
@@ -55,7 +55,7 @@ function toDocumentSymbol(file: TextFile, { name, kind, span, nameSpan, children
 }
 
 function unlessRefused<Result extends object>(result: Result | Refusal | undefined): Result | undefined {
-  if (result && 'refusal' in result) throw new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, result.refusal);
+  if (result && 'refusal' in result) throw refusal(result.refusal);
   return result;
 }
 
@@ -153,8 +153,8 @@ function serveEditing(session: Session): void {
       // Closed files are edited by position, so what we hold of them must be current.
       session.workspace.rescan();
       const result = unlessRefused(collect(session, (provider) => provider.rename?.(request, newName))[0]);
-      const refusal = result && obstacleTo(session, result.changes);
-      if (refusal) unlessRefused({ refusal });
+      const obstacle = result && obstacleTo(session, result.changes);
+      if (obstacle) throw refusal(obstacle);
       return result ? toWorkspaceEdit(session, result.changes) : null;
     }),
   );

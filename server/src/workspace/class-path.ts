@@ -1,3 +1,4 @@
+import { distinctBy } from './collections';
 import { configurationFor } from './configuration';
 import { jarRoot, joinPath, resolvePath } from './files/paths';
 import { InputError } from './input-error';
@@ -25,9 +26,11 @@ export interface ClassPath {
 export const HOW_TO_SUPPLY = 'the trinidad.classpath setting or --classpath';
 
 export function joinClassPaths(...parts: ClassPath[]): ClassPath {
-  const seen = new Set<string>();
   return {
-    entries: parts.flatMap((part) => part.entries).filter(({ root }) => !seen.has(root) && seen.add(root)),
+    entries: distinctBy(
+      parts.flatMap((part) => part.entries),
+      ({ root }) => root,
+    ),
     missing: parts.flatMap((part) => part.missing),
     problems: parts.flatMap((part) => part.problems),
   };

@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import type { Span, TextFile } from './files/text-file';
+import type { Location, Span, TextFile } from './files/text-file';
 import { InputError } from './input-error';
 import { LIMITS } from './limits';
 import { defineQuery } from './query';
@@ -128,6 +128,10 @@ export function childAt(element: XmlElement | undefined, ...names: string[]): Xm
 
 export function childrenNamed(element: XmlElement | undefined, name: string): XmlElement[] {
   return element?.children.filter((child) => child.name === name) ?? [];
+}
+
+export function startTagOf(file: TextFile, { span, contentSpan }: XmlElement): Location {
+  return { path: file.path, start: span.start, end: contentSpan.start };
 }
 
 /** The content without the white space and comments around it. */

@@ -1,3 +1,4 @@
+import { groupBy } from '../../workspace/collections';
 import { findFiles, findUpwards } from '../../workspace/file-index';
 import { ancestorsOf, directoryOf, isWithin, joinPath, resolvePath } from '../../workspace/files/paths';
 import { defineQuery, sameItems } from '../../workspace/query';
@@ -85,11 +86,9 @@ export const allBuilds = defineQuery(
 
 type BuildFolder = 'templateDirectory' | 'generatedDirectory';
 
-const buildsByFolder = defineQuery((workspace, folder: BuildFolder): Map<string, Build[]> => {
-  const builds = new Map<string, Build[]>();
-  for (const build of allBuilds(workspace)) builds.set(build[folder], [...(builds.get(build[folder]) ?? []), build]);
-  return builds;
-});
+const buildsByFolder = defineQuery((workspace, folder: BuildFolder): Map<string, Build[]> =>
+  groupBy(allBuilds(workspace), (build) => build[folder]),
+);
 
 /** The builds of the nearest pom in the folder or above it, inside the workspace folders or not. */
 export function buildsAbove(workspace: Workspace, directory: string): Build[] {

@@ -1,5 +1,6 @@
 import type { FileRequest } from '../../workspace/analysis/features';
 import { parseVirtualPath } from '../../workspace/analysis/virtual-document';
+import { distinctBy } from '../../workspace/collections';
 import type { Workspace } from '../../workspace/workspace';
 import { possibleFullNames } from '../java/class-sources';
 import { mainClassOf, signatureOf } from '../java/declarations';
@@ -59,8 +60,7 @@ export function classNamed({ workspace, component, tree, isTemplate }: EditedSou
 
 /** Without those that a nearer member overrides or hides. */
 function nearestOnly(members: readonly KnownMember[]): KnownMember[] {
-  const seen = new Set<string>();
-  return members.filter((member) => !seen.has(signatureOf(member)) && seen.add(signatureOf(member)));
+  return distinctBy(members, signatureOf);
 }
 
 function reachableMembers(source: EditedSource, { component, isPartial }: NamedClass): KnownMember[] {

@@ -1,10 +1,11 @@
 import { filesBelow } from '../../workspace/file-index';
+import { startOfFile } from '../../workspace/files/text-file';
 import type { Workspace } from '../../workspace/workspace';
 import type { Build } from '../build/builds';
 import { FIRST_PARTIAL_VERSION } from '../build/plugin';
 import { componentsOf } from '../metadata/components';
 import { pluginLocationOf, metadataOf } from '../metadata/merged';
-import { type Gap, gapFrom, startOf } from '../metadata/model';
+import { type Gap, gapFrom } from '../metadata/model';
 import { sourceRoleOf } from '../metadata/source-role';
 import type { Problem } from './model';
 
@@ -35,7 +36,7 @@ function unclaimedSources(workspace: Workspace, build: Build): Gap[] {
     .filter((path) => !/Tag(Template)?\.java$/.test(path))
     .flatMap((path) => {
       const role = sourceRoleOf(workspace, path);
-      return role.kind === 'unseen' ? role.gaps.map(({ message }) => ({ location: startOf(path), message })) : [];
+      return role.kind === 'unseen' ? role.gaps.map(({ message }) => ({ location: startOfFile(path), message })) : [];
     });
 }
 

@@ -1,11 +1,11 @@
 import { nameOf } from '../../workspace/files/paths';
+import { startOfFile } from '../../workspace/files/text-file';
 import { defineQuery } from '../../workspace/query';
 import type { Workspace } from '../../workspace/workspace';
 import { type Build, findBuild } from '../build/builds';
 import { FIRST_PARTIAL_VERSION } from '../build/plugin';
 import { type Component, componentsOf, sourceKindOf } from '../metadata/components';
 import { pluginLocationOf } from '../metadata/merged';
-import { startOf } from '../metadata/model';
 import { partialClass, wholeClass } from './class-model';
 import type { GeneratedClass, Problem } from './model';
 import { problemsInModule } from './surroundings';
@@ -32,7 +32,7 @@ function ignoresHandWritten({ partialSupport }: Build): boolean {
 function problemsOfSources(workspace: Workspace, component: Component): Problem[] {
   const { build, name, templatePath, handWrittenPath } = component;
   const kind = sourceKindOf(workspace, component);
-  const location = startOf(handWrittenPath);
+  const location = startOfFile(handWrittenPath);
   if (kind === 'none' || kind === 'template') return [];
   if (ignoresHandWritten(build)) {
     const plugin = [build.plugin.artifactId, build.plugin.version?.text].filter(Boolean).join(' ');

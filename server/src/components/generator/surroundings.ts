@@ -1,7 +1,8 @@
 import { joinPath } from '../../workspace/files/paths';
+import { startOfFile } from '../../workspace/files/text-file';
 import type { Workspace } from '../../workspace/workspace';
 import { type Component, componentsOf } from '../metadata/components';
-import { type ComponentMetadata, startOf } from '../metadata/model';
+import { type ComponentMetadata } from '../metadata/model';
 import { sourcePathOf } from '../metadata/names';
 import type { BorrowedName, GeneratedClass, Origin, Problem } from './model';
 import type { Template } from '../templates/template';
@@ -22,7 +23,7 @@ function duplicates(workspace: Workspace, component: Component, generated: Gener
     .filter(({ path }) => workspace.isFile(path))
     .map(({ name, path }): Problem => ({
       effect: 'no-compile',
-      location: startOf(path),
+      location: startOfFile(path),
       message: `The plugin writes a class ${name} too, so this one is a duplicate.`,
     }));
   if (generated.name === component.name || !isComponent(workspace, component, generated.name)) return problems;

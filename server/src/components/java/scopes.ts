@@ -1,3 +1,4 @@
+import { getOrAdd, groupBy } from '../../workspace/collections';
 import { hasModifier, isTypeDeclaration, type JavaMember, membersOf, parameterName } from './declarations';
 import type { JavaNode } from './node';
 
@@ -19,11 +20,7 @@ export function enclosingBody(node: JavaNode): JavaNode | undefined {
 }
 
 export function membersNamed(body: JavaNode, kind: JavaMember['kind'], name: string): JavaMember[] {
-  let byName = memberLists.get(body);
-  if (!byName) {
-    memberLists.set(body, (byName = new Map<string, JavaMember[]>()));
-    for (const member of membersOf(body)) byName.set(member.name, [...(byName.get(member.name) ?? []), member]);
-  }
+  const byName = getOrAdd(memberLists, body, () => groupBy(membersOf(body), (member) => member.name));
   return byName.get(name)?.filter((member) => member.kind === kind) ?? [];
 }
 

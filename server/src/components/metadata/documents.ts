@@ -1,10 +1,10 @@
 import { directoryOf, jarRoot, joinPath, nameOf, resolvePath, splitJarPath } from '../../workspace/files/paths';
-import type { Location, TextFile } from '../../workspace/files/text-file';
+import { type Location, startOfFile, type TextFile } from '../../workspace/files/text-file';
 import { InputError } from '../../workspace/input-error';
 import { unlessUnreadable } from '../../workspace/unless-unreadable';
 import type { Workspace } from '../../workspace/workspace';
 import { malformedXml, readXml, type XmlDocument, type XmlElement } from '../../workspace/xml';
-import { type Gap, startOf } from './model';
+import { type Gap } from './model';
 
 export const NAMESPACES = {
   ee: 'http://java.sun.com/xml/ns/javaee',
@@ -26,10 +26,6 @@ export function isIn(element: XmlElement, prefix: Prefix): boolean {
   return element.namespace === '' || element.namespace === NAMESPACES[prefix];
 }
 
-export function startTagOf(file: TextFile, { span, contentSpan }: XmlElement): Location {
-  return { path: file.path, start: span.start, end: contentSpan.start };
-}
-
 export function failsTheBuild(location: Location, cause: string): Gap {
   return { location, message: `The metadata in ${nameOf(location.path)} cannot be used: ${cause}.` };
 }
@@ -45,7 +41,7 @@ export function openMetadata(
     (error) => error,
   );
   if (document instanceof InputError) {
-    gaps.push(failsTheBuild(startOf(path), document.reason));
+    gaps.push(failsTheBuild(startOfFile(path), document.reason));
     return undefined;
   }
   if (!document) {

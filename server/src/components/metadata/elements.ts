@@ -1,6 +1,5 @@
 import type { Location, TextFile } from '../../workspace/files/text-file';
-import { childrenNamed, textSpan, type XmlElement } from '../../workspace/xml';
-import { startTagOf } from './documents';
+import { childrenNamed, startTagOf, textSpan, type XmlElement } from '../../workspace/xml';
 import type { ComponentMetadata, EventDefinition, EventUse, FacetMetadata, PropertyMetadata } from './model';
 import { applyRules, defineRules, type RuleTable, type Setter, type Source } from './rules';
 

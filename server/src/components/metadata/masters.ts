@@ -2,13 +2,14 @@ import picomatch from 'picomatch';
 import { type ClassPath, configuredClassPath, joinClassPaths, mavenClassPath } from '../../workspace/class-path';
 import { filesBelow } from '../../workspace/file-index';
 import { isWithin, joinPath, resolvePath, splitJarPath } from '../../workspace/files/paths';
+import { startOfFile } from '../../workspace/files/text-file';
 import { owningPom, type Pom, readPom } from '../../workspace/maven/pom';
 import type { Coordinates } from '../../workspace/maven/repository';
 import type { Workspace } from '../../workspace/workspace';
 import type { Build } from '../build/builds';
 import { type GoalRun, parameterOf, runsOfGoal } from '../build/plugin';
 import { includedBy, isIn, openMetadata, type Reference } from './documents';
-import { type Gap, startOf } from './model';
+import { type Gap } from './model';
 
 export const METADATA_FOLDER = 'META-INF/maven-faces-plugin';
 export const MASTER_GOAL = 'generate-master-faces-config';
@@ -33,7 +34,7 @@ function scan(workspace: Workspace, folder: string, excludes: readonly string[])
   const isExcluded = picomatch([...patterns, ...VERSION_CONTROL], antSyntax);
   return filesBelow(workspace, folder)
     .filter((path) => path.endsWith('.xml') && !isExcluded(path.slice(folder.length + 1)))
-    .map((path) => ({ path, from: startOf(path) }));
+    .map((path) => ({ path, from: startOfFile(path) }));
 }
 
 /** What `generate-master-faces-config` would list, which a fresh checkout has not run yet. */
@@ -54,7 +55,7 @@ function listedIn(workspace: Workspace, master: Reference, gaps: Gap[]): Referen
 
 function listedBelow(workspace: Workspace, root: string, gaps: Gap[]): Reference[] | undefined {
   const path = joinPath(root, MASTER);
-  return workspace.isFile(path) ? listedIn(workspace, { path, from: startOf(path) }, gaps) : undefined;
+  return workspace.isFile(path) ? listedIn(workspace, { path, from: startOfFile(path) }, gaps) : undefined;
 }
 
 function filesOfModule(workspace: Workspace, module: Pom, listing: Listing): Reference[] {
@@ -89,7 +90,7 @@ function filesOfLocalResource(workspace: Workspace, build: Build, path: string, 
   const isBuildOutput = path.endsWith(MASTER) && isWithin(build.pom.buildDirectory, path);
   const [run] = isBuildOutput ? runsOfGoal(workspace, build.pom.path, MASTER_GOAL) : [];
   if (run) return scanFor(workspace, run);
-  const from = build.execution.configuration.get('localResource')?.location ?? startOf(build.pom.path);
+  const from = build.execution.configuration.get('localResource')?.location ?? startOfFile(build.pom.path);
   return listedIn(workspace, { path, from }, gaps);
 }
 

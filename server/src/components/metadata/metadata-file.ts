@@ -1,10 +1,10 @@
-import type { TextFile } from '../../workspace/files/text-file';
+import { startOfFile, type TextFile } from '../../workspace/files/text-file';
 import { defineQuery } from '../../workspace/query';
-import { childrenNamed, type XmlElement } from '../../workspace/xml';
-import { failsTheBuild, isIn, NAMESPACES, openMetadata, startTagOf } from './documents';
+import { childrenNamed, startTagOf, type XmlElement } from '../../workspace/xml';
+import { failsTheBuild, isIn, NAMESPACES, openMetadata } from './documents';
 import { readComponent, readEvent } from './elements';
 import { sourceFor } from './includes';
-import { CLASS_MODIFIERS, type ComponentMetadata, type EventDefinition, type Gap, startOf } from './model';
+import { CLASS_MODIFIERS, type ComponentMetadata, type EventDefinition, type Gap } from './model';
 import type { Source } from './rules';
 
 interface MetadataFile {
@@ -40,7 +40,7 @@ function wrongNamespace(file: TextFile, component: XmlElement): Gap[] {
 export const readMetadataFile = defineQuery((workspace, path: string): MetadataFile => {
   const result: MetadataFile = { components: [], events: [], gaps: [] };
   const { components, events, gaps } = result;
-  const document = openMetadata(workspace, { path, from: startOf(path) }, gaps);
+  const document = openMetadata(workspace, { path, from: startOfFile(path) }, gaps);
   if (!document) return result;
   const { file, children } = document;
   for (const element of children) {

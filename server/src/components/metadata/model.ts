@@ -1,5 +1,5 @@
 import { nameOf } from '../../workspace/files/paths';
-import type { Location } from '../../workspace/files/text-file';
+import { type Location, startOfFile } from '../../workspace/files/text-file';
 import type { InputError } from '../../workspace/input-error';
 
 /** Something that keeps us from knowing what the build generates. The message is whole sentences: cause, then remedy. */
@@ -90,10 +90,6 @@ export function isAbstract({ modifiers }: ComponentMetadata): boolean {
   return modifiers.some(({ name }) => name === 'abstract');
 }
 
-export function startOf(path: string): Location {
-  return { path, start: 0, end: 0 };
-}
-
 /** The message without the name of its file, for a reader who has just been given the path. */
 export function withoutFileName({ location, message }: Gap): string {
   const prefix = `${nameOf(location.path)}: `;
@@ -101,5 +97,5 @@ export function withoutFileName({ location, message }: Gap): string {
 }
 
 export function gapFrom({ path, reason }: InputError): Gap {
-  return { location: startOf(path), message: `${nameOf(path)}: ${reason}.` };
+  return { location: startOfFile(path), message: `${nameOf(path)}: ${reason}.` };
 }

@@ -1,4 +1,5 @@
 import { directoryOf } from '../../workspace/files/paths';
+import { startOfFile } from '../../workspace/files/text-file';
 import { owningPom } from '../../workspace/maven/pom';
 import { defineQuery } from '../../workspace/query';
 import type { Workspace } from '../../workspace/workspace';
@@ -6,7 +7,7 @@ import { type Build, buildsAround } from '../build/builds';
 import { howToSupplyParent } from '../build/plugin';
 import { type Component, componentsOf } from './components';
 import { pluginLocationOf, metadataOf } from './merged';
-import { type Gap, gapFrom, startOf } from './model';
+import { type Gap, gapFrom } from './model';
 
 /** What a Java file is to the build. */
 export type SourceRole =
@@ -53,7 +54,10 @@ function doubtsAbout(workspace: Workspace, build: Build, path: string): Gap[] {
 
 function roleWithoutBuild(workspace: Workspace, path: string): SourceRole {
   const pom = owningPom(workspace, directoryOf(path));
-  const noBuild = (at: string, message: string): SourceRole => ({ kind: 'no-build', gaps: [{ location: startOf(at), message }] });
+  const noBuild = (at: string, message: string): SourceRole => ({
+    kind: 'no-build',
+    gaps: [{ location: startOfFile(at), message }],
+  });
   if (!pom) return noBuild(path, 'There is no pom.xml above this file. Open it inside the Maven module that builds it.');
   const [problem] = pom.problems;
   if (problem) return { kind: 'no-build', gaps: [gapFrom(problem)] };

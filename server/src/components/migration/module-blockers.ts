@@ -1,10 +1,10 @@
 import { joinPath, nameOf } from '../../workspace/files/paths';
+import { startOfFile } from '../../workspace/files/text-file';
 import { defineQuery } from '../../workspace/query';
 import type { Workspace } from '../../workspace/workspace';
 import { buildsAround } from '../build/builds';
 import { packageFolders } from '../java/class-sources';
 import { type Component, componentsOf, sourceKindOf } from '../metadata/components';
-import { startOf } from '../metadata/model';
 import type { Blocker } from './blocker';
 import { modifierBlocker } from './build-edits/class-modifier';
 import { pluginBlocker } from './build-edits/plugin-version';
@@ -36,7 +36,7 @@ function takenPartialName(workspace: Workspace, { build, name, packageName }: Co
     .map((folder) => partialClassesIn(workspace, folder).get(partial))
     .find(Boolean);
   return path
-    ? { location: startOf(path), message: `${partial} is already a class, so the generated one would be a duplicate.` }
+    ? { location: startOfFile(path), message: `${partial} is already a class, so the generated one would be a duplicate.` }
     : undefined;
 }
 
@@ -52,7 +52,7 @@ function readAsAnotherTemplate(workspace: Workspace, { build, fullName, name }: 
 function bothFiles(workspace: Workspace, component: Component): Blocker | undefined {
   if (sourceKindOf(workspace, component) !== 'both') return undefined;
   const message = `${component.name}.java already exists beside the template. The plugin throws until one of the two is deleted.`;
-  return { location: startOf(component.handWrittenPath), message };
+  return { location: startOfFile(component.handWrittenPath), message };
 }
 
 /** Several builds may read one template folder, and each of them has to understand the result. */

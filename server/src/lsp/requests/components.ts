@@ -3,14 +3,15 @@ import { migrateAll } from '../../components/migration/migrate-all';
 import type { Progress } from '../../workspace/analysis/progress';
 import { parseVirtualPath } from '../../workspace/analysis/virtual-document';
 import { nameOf } from '../../workspace/files/paths';
-import type { Location } from '../../workspace/files/text-file';
+import { type Location, startOfFile } from '../../workspace/files/text-file';
 import { misreadFiles, obstacleTo, toWorkspaceEdit } from '../edits';
+import { refusal } from '../file-requests';
 import type { MigrationProposal } from '../messages';
 import type { Session } from '../session';
-import { onRequest, preparedPath, progressOf, refusal } from './handler';
+import { onRequest, preparedPath, progressOf } from './handler';
 
 function refusedRow(session: Session, path: string, reason: string, place?: Location): MigrationProposal['refused'][number] {
-  return { label: nameOf(path), detail: reason, value: session.toLocation(place ?? { path, start: 0, end: 0 }) };
+  return { label: nameOf(path), detail: reason, value: session.toLocation(place ?? startOfFile(path)) };
 }
 
 /** Null if it was cancelled. */

@@ -1,15 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
-import { type CancellationToken, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
+import { type CancellationToken, ResponseError } from 'vscode-languageserver';
 import type { Progress } from '../../workspace/analysis/progress';
 import { directoryOf, isWithin, relativePath } from '../../workspace/files/paths';
 import { InputError } from '../../workspace/input-error';
-import { throwIfCancelled } from '../file-requests';
+import { refusal, throwIfCancelled } from '../file-requests';
 import type { Notifications, Requests, Target } from '../messages';
 import type { Session } from '../session';
-
-export function refusal(reason: string): ResponseError {
-  return new ResponseError(LSPErrorCodes.RequestFailed, reason);
-}
 
 /** These requests come from something that the user did on purpose, so a failure is passed on for the user to read. */
 export function onRequest<Method extends keyof Requests>(

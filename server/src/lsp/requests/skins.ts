@@ -5,15 +5,16 @@ import { overrideTargets } from '../../skins/editor/commands/override-targets';
 import type { SkinReference } from '../../skins/registry/definition';
 import { applicationsOf } from '../../skins/registry/discovery';
 import { showSkin, shownSkinOf, skinsOfApplication, skinsOfFile } from '../../skins/registry/membership';
-import { distinctBy } from '../../skins/text/collections';
 import { applyEdits, type FileChange } from '../../workspace/analysis/change';
+import { distinctBy } from '../../workspace/collections';
 import { nameOf } from '../../workspace/files/paths';
 import type { DiagnosticPublisher } from '../diagnostics';
 import { obstacleTo, toWorkspaceEdit } from '../edits';
+import { refusal } from '../file-requests';
 import type { Choice, Proposal } from '../messages';
 import { type Session, toRange } from '../session';
-import { type Location, TextFile } from '../../workspace/files/text-file';
-import { onRequest, preparedPath, refusal, shortPath } from './handler';
+import { type Location, startOfFile, TextFile } from '../../workspace/files/text-file';
+import { onRequest, preparedPath, shortPath } from './handler';
 
 function skinChoice(session: Session, { application, id }: SkinReference): Choice<SkinReference> {
   return { label: id || nameOf(application), description: shortPath(session, application), value: { application, id } };
@@ -94,7 +95,7 @@ function serveNewSkin(session: Session): void {
   onRequest(session, 'trinidad/newSkin', (input) => {
     const result = newSkin(workspace, input);
     if ('refusal' in result) throw refusal(result.refusal);
-    return propose(session, result.changes, { path: result.styleSheet, start: 0, end: 0 }, result.notice);
+    return propose(session, result.changes, startOfFile(result.styleSheet), result.notice);
   });
 }
 

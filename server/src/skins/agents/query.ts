@@ -1,5 +1,5 @@
+import { distinctBy } from '../../workspace/collections';
 import type { Span } from '../../workspace/files/text-file';
-import { distinctBy } from '../text/collections';
 import { hashList, hashSet, hashText, JAVA_SPACE } from '../text/java';
 import type { Source, Token } from '../text/source';
 import { ALL_VERSIONS, intersect, rangeOf, type VersionRange } from '../versions/range';

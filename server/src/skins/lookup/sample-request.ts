@@ -1,9 +1,9 @@
+import { distinctBy } from '../../workspace/collections';
 import { NO_LOCALE } from '../agents/locale';
 import { DEFAULT_REQUEST, type SkinRequest, UNKNOWN_VERSION } from '../agents/request';
 import { type Agent, TOUCH_VALUES } from '../agents/vocabulary';
 import { accessibilityScore, browserScore, localeScore, platformScore, scoreOf } from '../merging/matching';
 import type { Block, Conditions } from '../parsing/syntax';
-import { distinctBy } from '../text/collections';
 import { ALL_PROFILES } from '../variants/scope';
 import { lowerBound, MIN_VERSION, versionText } from '../versions/version';
 

@@ -1,6 +1,6 @@
+import { getOrAdd } from '../../workspace/collections';
 import { sameItems } from '../../workspace/query';
 import type { Block } from '../parsing/syntax';
-import { getOrAdd } from '../text/collections';
 import { Occurrence } from './apply';
 import { Entry, forget } from './entry';
 import type { ResolvedRule } from './resolved';

@@ -1,8 +1,8 @@
+import { getOrAdd, groupBy } from '../../workspace/collections';
 import { RequestFailure } from '../merging/failure';
 import { MergedSheet } from '../merging/merged-sheet';
 import { referenceChain, type ResolvedProperty, type ResolvedRule } from '../merging/resolved';
 import type { Block, Selector } from '../parsing/syntax';
-import { getOrAdd, groupBy } from '../text/collections';
 import { resolveUrls, type UrlBase } from './urls';
 
 /** One rule of the output: all selectors that have the same declarations. */

@@ -1,3 +1,4 @@
+import { getOrAdd, groupBy } from '../../workspace/collections';
 import { Occurrence } from '../merging/apply';
 import type { SkinDocument } from '../merging/document';
 import { Entry } from '../merging/entry';
@@ -6,7 +7,6 @@ import type { ResolvedRule } from '../merging/resolved';
 import { Resolver } from '../merging/resolver';
 import { ALIAS_SUFFIX } from '../parsing/references';
 import type { Declaration, Selector } from '../parsing/syntax';
-import { getOrAdd, groupBy } from '../text/collections';
 import { resolveRelative, unquoted, type UrlBase } from './urls';
 
 /** A scheme, and then only what `java.net.URI` accepts. */

@@ -1,6 +1,6 @@
+import { getOrAdd, groupBy } from '../../workspace/collections';
 import type { SkinDocument } from '../merging/document';
 import type { Block } from '../parsing/syntax';
-import { getOrAdd, groupBy } from '../text/collections';
 import { compressedClasses } from './class-map';
 import { type CssRule, CssRules } from './css-rules';
 import { inTrialOrder, namespacesOfBlock } from './selector-words';

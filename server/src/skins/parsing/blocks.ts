@@ -1,5 +1,5 @@
+import { distinctBy } from '../../workspace/collections';
 import { type Locale, localeText } from '../agents/locale';
-import { distinctBy } from '../text/collections';
 import { hashBlock } from './block-hash';
 import { conditionsKey } from './conditions';
 import type { AtRule, Block, Conditions, Selector, StyleRule } from './syntax';

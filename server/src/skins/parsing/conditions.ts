@@ -1,9 +1,9 @@
+import { distinctBy } from '../../workspace/collections';
 import { InputError } from '../../workspace/input-error';
 import { localeText, NO_LOCALE, parseLocale } from '../agents/locale';
 import { invalidTerms, parseAgentQuery } from '../agents/query';
 import { ACCESSIBILITY_NAMES, MODES, oneOf, PLATFORMS } from '../agents/vocabulary';
 import { SKIN_LIMITS } from '../limits';
-import { distinctBy } from '../text/collections';
 import type { Source } from '../text/source';
 import type { ParseContext } from './context';
 import type { AtRule, ConditionKind, Conditions } from './syntax';

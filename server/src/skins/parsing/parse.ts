@@ -2,6 +2,7 @@ import { encode } from '../../workspace/files/encoding';
 import type { TextFile } from '../../workspace/files/text-file';
 import { InputError } from '../../workspace/input-error';
 import { defineQuery } from '../../workspace/query';
+import { unlessUnreadable } from '../../workspace/unless-unreadable';
 import { SKIN_LIMITS } from '../limits';
 import { Source, type Token } from '../text/source';
 import { blocksOf } from './blocks';
@@ -58,13 +59,11 @@ function asTheEngineReads(file: TextFile): Source {
 }
 
 function misreadAsUtf8(run: string, { encoding, path }: TextFile): string {
-  try {
-    return encode(run, { ...encoding, hasBom: false }, path).toString('utf8');
-  } catch (error) {
-    // An unsaved character that the file's encoding cannot hold has no bytes yet.
-    if (error instanceof InputError) return run;
-    throw error;
-  }
+  // An unsaved character that the file's encoding cannot hold has no bytes yet.
+  return unlessUnreadable(
+    () => encode(run, { ...encoding, hasBom: false }, path).toString('utf8'),
+    () => run,
+  );
 }
 
 function reportEncoding(file: TextFile, { context, rules, atRules }: Parser): void {

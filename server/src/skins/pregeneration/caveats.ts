@@ -1,3 +1,4 @@
+import { distinctBy } from '../../workspace/collections';
 import type { Location } from '../../workspace/files/text-file';
 import { InputError } from '../../workspace/input-error';
 import { localeText } from '../agents/locale';
@@ -6,7 +7,6 @@ import type { Import } from '../merging/imports';
 import { ASSUMED_FIRST_LOCALE } from '../parsing/blocks';
 import type { ParsedSheet, ParseIssueKind } from '../parsing/syntax';
 import { describeMissing } from '../registry/missing';
-import { distinctBy } from '../text/collections';
 
 /** Something that whoever uses the sheets should know, although they are what the engine writes. */
 export interface Caveat {

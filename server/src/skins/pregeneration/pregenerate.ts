@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Progress } from '../../workspace/analysis/progress';
+import { groupBy } from '../../workspace/collections';
 import { sameItems } from '../../workspace/query';
 import { orFailure, type RequestFailure } from '../merging/failure';
 import { fileName, partName, type SheetName } from '../naming/file-name';
 import type { CssRule } from '../output/css-rules';
 import { countSelectors, IE_SELECTOR_LIMIT, SheetWriter, type WritingOptions } from '../output/sheet-writer';
 import type { Block } from '../parsing/syntax';
-import { groupBy } from '../text/collections';
 import { combinations } from '../variants/combinations';
 import type { Scope } from '../variants/scope';
 import type { SheetCatalog, Variant } from '../variants/sheet-catalog';

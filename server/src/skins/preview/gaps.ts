@@ -1,9 +1,9 @@
+import { distinctBy } from '../../workspace/collections';
 import { agentScore } from '../agents/match';
 import type { AgentQuery, Term } from '../agents/query';
 import type { SkinRequest } from '../agents/request';
 import { UNKNOWN } from '../agents/vocabulary';
 import type { AtRule } from '../parsing/syntax';
-import { distinctBy } from '../text/collections';
 import type { SheetCatalog } from '../variants/sheet-catalog';
 import { sheetsOfRule } from './rule-sheets';
 import { type SheetRow, sheetRows, tellingAgents } from './sheet-rows';

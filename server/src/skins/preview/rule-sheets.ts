@@ -1,8 +1,8 @@
+import { distinctBy } from '../../workspace/collections';
 import { defineQuery } from '../../workspace/query';
 import { usualDirection } from '../agents/request';
 import { ACCESSIBILITY_NAMES, type Touch } from '../agents/vocabulary';
 import type { AtRule, Block, Conditions } from '../parsing/syntax';
-import { distinctBy } from '../text/collections';
 import type { OtherConditions } from '../variants/intervals';
 import { asksForTouch } from '../variants/mentions';
 import { type SheetCatalog, sheetCatalog } from '../variants/sheet-catalog';

@@ -1,3 +1,4 @@
+import { groupBy } from '../../workspace/collections';
 import { nameOf } from '../../workspace/files/paths';
 import type { Location } from '../../workspace/files/text-file';
 import { localeText } from '../agents/locale';
@@ -6,7 +7,6 @@ import { detectBrowser } from '../agents/user-agent';
 import { DIRECTIONS, MODES, oneOf, TOUCH_VALUES } from '../agents/vocabulary';
 import type { Block } from '../parsing/syntax';
 import { describeMissing } from '../registry/missing';
-import { groupBy } from '../text/collections';
 import { type OtherConditions, type VersionInterval, versionIntervals } from '../variants/intervals';
 import { namedLocales } from '../variants/mentions';
 import { ALL_PLATFORMS, ALL_PROFILES } from '../variants/scope';

@@ -1,9 +1,9 @@
 import { listed } from '../../workspace/analysis/wording';
+import { getOrAdd, groupBy } from '../../workspace/collections';
 import { type Browser, DEFAULT_REQUEST, FIRST_TOUCH_WEBKIT, type SkinRequest, usualTouch } from '../agents/request';
 import { type Agent, UNKNOWN } from '../agents/vocabulary';
 import type { SkinDocument } from '../merging/document';
 import { platformScore } from '../merging/matching';
-import { getOrAdd, groupBy } from '../text/collections';
 import { type IntervalSheet, type OtherConditions, versionIntervals } from '../variants/intervals';
 import { asksForTouch, namedAgents, namedPlatforms } from '../variants/mentions';
 import { ALL_PLATFORMS } from '../variants/scope';

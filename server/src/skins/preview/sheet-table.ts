@@ -1,9 +1,9 @@
 import type { Client } from '../../workspace/analysis/features';
 import { inlineCode, link, plainText, table } from '../../workspace/analysis/markdown';
+import { distinctBy, groupBy } from '../../workspace/collections';
 import { nameOf } from '../../workspace/files/paths';
 import { DEFAULT_REQUEST } from '../agents/request';
 import type { AtRule, Block } from '../parsing/syntax';
-import { distinctBy, groupBy } from '../text/collections';
 import type { Sheet, SheetCatalog } from '../variants/sheet-catalog';
 import { shortLabel } from './condition-words';
 import { sheetDocumentPath } from './sheet-document';

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
+import { groupBy } from '../../workspace/collections';
 import { findFiles, isGeneratedStyle } from '../../workspace/file-index';
 import { isWithin, splitJarPath } from '../../workspace/files/paths';
 import { defineQuery, sameItems } from '../../workspace/query';
 import { unlessUnreadable } from '../../workspace/unless-unreadable';
 import type { Workspace } from '../../workspace/workspace';
-import { groupBy } from '../text/collections';
 import { applicationAt } from './application';
 import { holdsBuiltInSheets, isBuiltIn } from './built-in-skins';
 import { skinCatalog } from './catalog';

@@ -1,8 +1,7 @@
 import { directoryOf, relativePath } from '../../workspace/files/paths';
-import type { Location } from '../../workspace/files/text-file';
+import { type Location, startOfFile } from '../../workspace/files/text-file';
 import { unlessUnreadable } from '../../workspace/unless-unreadable';
 import type { Workspace } from '../../workspace/workspace';
-import { startOfFile } from '../text/spans';
 import { applicationAt, type ApplicationKind } from './application';
 import { isBuiltIn } from './built-in-skins';
 import { skinChain, type SkinChain } from './chain';

@@ -1,10 +1,18 @@
 import { directoryOf, nameOf } from '../../workspace/files/paths';
-import type { Location, TextFile } from '../../workspace/files/text-file';
+import type { TextFile } from '../../workspace/files/text-file';
 import { InputError } from '../../workspace/input-error';
 import { defineQuery } from '../../workspace/query';
 import { unlessUnreadable } from '../../workspace/unless-unreadable';
 import type { Workspace } from '../../workspace/workspace';
-import { childrenNamed, malformedXml, readXml, textSpan, type XmlDocument, type XmlElement } from '../../workspace/xml';
+import {
+  childrenNamed,
+  malformedXml,
+  readXml,
+  startTagOf,
+  textSpan,
+  type XmlDocument,
+  type XmlElement,
+} from '../../workspace/xml';
 import { type Declared, RENDER_KITS, type SkinAddition, type SkinDefinition } from './definition';
 
 export const SKINS_XML = 'trinidad-skins.xml';
@@ -19,10 +27,6 @@ export interface Registration {
 }
 
 export const NO_REGISTRATION: Registration = { skins: [], additions: [] };
-
-export function startTagOf(file: TextFile, element: XmlElement): Location {
-  return { path: file.path, start: element.span.start, end: element.contentSpan.start };
-}
 
 /** Of a repeated element, the last counts. */
 export function fieldOf(element: XmlElement | undefined, name: string): XmlElement | undefined {

@@ -1,9 +1,9 @@
 import { ancestorsOf, joinPath } from '../../workspace/files/paths';
 import type { TextFile } from '../../workspace/files/text-file';
 import { defineQuery, sameItems } from '../../workspace/query';
-import { childAt, childrenNamed, type XmlElement } from '../../workspace/xml';
+import { childAt, childrenNamed, startTagOf, type XmlElement } from '../../workspace/xml';
 import { type Declared, RENDER_KITS, type SkinDefinition } from './definition';
-import { registrationQuery, startTagOf } from './skins-xml';
+import { registrationQuery } from './skins-xml';
 
 export const SITE_RESOURCES = 'generic-site-resources.xml';
 const WEBCENTER_FOLDER = 'oracle/webcenter';

@@ -54,10 +54,7 @@ export function prefixOf(file: TextFile, element: XmlElement): string {
 
 /** Undefined unless the element begins its line. */
 function indentOf(file: TextFile, element: XmlElement | undefined): string | undefined {
-  if (!element) return undefined;
-  const { start } = element.span;
-  const before = file.text.slice(start - file.positionAt(start).character, start);
-  return before.trim() === '' ? before : undefined;
+  return element && file.indentBefore(element.span.start);
 }
 
 function styleAfter(file: TextFile, prefixed: XmlElement, sibling: XmlElement | undefined): Style {

@@ -9,10 +9,6 @@ export function locationOf({ path, start, end }: Location): Location {
   return { path, start, end };
 }
 
-export function startOfFile(path: string): Location {
-  return { path, start: 0, end: 0 };
-}
-
 export function textAt({ text }: TextFile, { start, end }: Span): string {
   return text.slice(start, end);
 }

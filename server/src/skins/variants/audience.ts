@@ -1,3 +1,4 @@
+import { distinctBy, groupBy } from '../../workspace/collections';
 import { type Locale, localeText, NO_LOCALE } from '../agents/locale';
 import type { Browser, SkinRequest } from '../agents/request';
 import {
@@ -14,7 +15,6 @@ import type { SkinDocument } from '../merging/document';
 import { accessibilityScore, browserScore, directionScore, localeScore, modeScore, platformScore } from '../merging/matching';
 import { namedRange } from '../naming/file-name';
 import type { Block } from '../parsing/syntax';
-import { distinctBy, groupBy } from '../text/collections';
 import { spansBy, textSpan, type VersionSpan } from '../versions/spans';
 import { type Version, versionText } from '../versions/version';
 import { type Alike, groupAlike, type OneOfEach } from './combinations';

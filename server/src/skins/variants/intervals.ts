@@ -1,6 +1,6 @@
+import { getOrAdd, groupBy } from '../../workspace/collections';
 import { type Browser, DEFAULT_REQUEST, FIRST_TOUCH_WEBKIT, type SkinRequest, usualTouch } from '../agents/request';
 import type { Block } from '../parsing/syntax';
-import { getOrAdd, groupBy } from '../text/collections';
 import { spansBy, textSpan, type VersionSpan } from '../versions/spans';
 import { parseVersion, type Version } from '../versions/version';
 import { versionsToTry } from './mentions';

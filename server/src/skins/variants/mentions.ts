@@ -1,3 +1,4 @@
+import { distinctBy, getOrAdd } from '../../workspace/collections';
 import { InputError } from '../../workspace/input-error';
 import { type Locale, localeText, NO_LOCALE } from '../agents/locale';
 import type { Alternative } from '../agents/query';
@@ -6,7 +7,6 @@ import { type Agent, AGENTS, type Platform, PLATFORMS, UNKNOWN } from '../agents
 import { SKIN_LIMITS } from '../limits';
 import type { SkinDocument } from '../merging/document';
 import type { Block } from '../parsing/syntax';
-import { distinctBy, getOrAdd } from '../text/collections';
 import { compareText } from '../text/java';
 import { sufficientSet, type VersionCell } from '../versions/sufficient-set';
 import { type Version, versionOf, versionText, WILDCARD } from '../versions/version';

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../workspace/collections';
 import { type Locale, localeText, NO_LOCALE } from '../agents/locale';
 import type { SkinDocument } from '../merging/document';
 import { orFailure, RequestFailure } from '../merging/failure';
@@ -6,7 +7,6 @@ import { emptyLocaleFailure, sheetName, type SheetName } from '../naming/file-na
 import { CssRules } from '../output/css-rules';
 import { resolveUrls } from '../output/urls';
 import type { Block, Declaration, Selector } from '../parsing/syntax';
-import { getOrAdd } from '../text/collections';
 import type { Version } from '../versions/version';
 
 /** What the engine makes of one list of matching blocks. */

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../workspace/collections';
 import { defineQuery, sameItems } from '../../workspace/query';
 import type { SkinRequest } from '../agents/request';
 import { SKIN_LIMITS } from '../limits';
@@ -6,7 +7,6 @@ import { RequestFailure } from '../merging/failure';
 import { inOrder, matchingBlocks } from '../merging/matching';
 import { fileName, type SheetName } from '../naming/file-name';
 import type { Block } from '../parsing/syntax';
-import { getOrAdd } from '../text/collections';
 import { versionText } from '../versions/version';
 import { type Audience, audienceOf, axesOf } from './audience';
 import { combinations, combine, countCombinations } from './combinations';

@@ -1,4 +1,4 @@
-import { getOrAdd, groupBy } from '../text/collections';
+import { getOrAdd, groupBy } from '../../workspace/collections';
 import { joinSpans } from '../versions/spans';
 import type { Audience, BrowserGroup } from './audience';
 

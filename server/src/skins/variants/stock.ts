@@ -1,3 +1,4 @@
+import { distinctBy } from '../../workspace/collections';
 import type { Location } from '../../workspace/files/text-file';
 import { type Locale, localeText, NO_LOCALE } from '../agents/locale';
 import { type Browser, UNKNOWN_VERSION, usualDirection, usualTouch } from '../agents/request';
@@ -24,7 +25,6 @@ import {
 } from '../merging/matching';
 import { conditionLocation, type SheetName } from '../naming/file-name';
 import type { Block, Conditions } from '../parsing/syntax';
-import { distinctBy } from '../text/collections';
 import { compareText } from '../text/java';
 import { compareVersions, type Version, versionOf, versionText } from '../versions/version';
 import { combinations, combine, countCombinations, groupAlike } from './combinations';

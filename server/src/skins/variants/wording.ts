@@ -1,8 +1,8 @@
 import { listed } from '../../workspace/analysis/wording';
+import { groupBy } from '../../workspace/collections';
 import { type Locale, localeText } from '../agents/locale';
 import { DIRECTIONS, MODES, TOUCH_VALUES, UNKNOWN } from '../agents/vocabulary';
 import type { SkinDocument } from '../merging/document';
-import { groupBy } from '../text/collections';
 import type { VersionSpan } from '../versions/spans';
 import { type Audience, type BrowserGroup, localesToTry, OTHER_COUNTRY } from './audience';
 import { namedAgents, namedPlatforms } from './mentions';

@@ -1,4 +1,4 @@
-import { distinctBy, groupBy } from '../text/collections';
+import { distinctBy, groupBy } from '../../workspace/collections';
 import { compareText, MAX_INT } from '../text/java';
 import { lowerBound, MAX_SEGMENT, type Version, versionOf, WILDCARD } from './version';
 

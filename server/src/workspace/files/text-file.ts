@@ -16,6 +16,10 @@ export interface Position {
   character: number;
 }
 
+export function startOfFile(path: string): Location {
+  return { path, start: 0, end: 0 };
+}
+
 /** Includes both ends, as a cursor does. */
 export function touches(span: Span, offset: number): boolean {
   return span.start <= offset && offset <= span.end;
@@ -70,6 +74,12 @@ export class TextFile {
   lineText(line: number): string {
     const { start, end } = this.lineSpan(line);
     return this.text.slice(start, end);
+  }
+
+  /** Undefined if other text comes first on the line. */
+  indentBefore(offset: number): string | undefined {
+    const before = this.text.slice(offset - this.positionAt(offset).character, offset);
+    return before.trim() === '' ? before : undefined;
   }
 
   /** The line end that text inserted at `offset` should use, which matters in a file that mixes them. */

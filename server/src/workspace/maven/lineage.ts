@@ -1,3 +1,4 @@
+import { getOrAdd } from '../collections';
 import { findModulePoms } from '../file-index';
 import { directoryOf, joinPath, resolvePath } from '../files/paths';
 import type { TextFile } from '../files/text-file';
@@ -77,8 +78,7 @@ const pomsByArtifact = defineQuery((workspace): Map<string, string[]> => {
   const poms = new Map<string, string[]>();
   for (const path of findModulePoms(workspace)) {
     const source = pomSourceIfReadable(workspace, path);
-    const key = `${source?.groupId}:${source?.artifactId}`;
-    if (source) poms.set(key, [...(poms.get(key) ?? []), path]);
+    if (source) getOrAdd(poms, `${source.groupId}:${source.artifactId}`, (): string[] => []).push(path);
   }
   return poms;
 });

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../collections';
 import { ancestorsOf, joinPath } from '../files/paths';
 import { defineQuery } from '../query';
 import type { Workspace } from '../workspace';
@@ -12,7 +13,7 @@ const modulesOf = defineQuery((workspace, aggregator: string): Map<string, strin
   for (const path of pending.values()) {
     const source = pomSourceIfReadable(workspace, path);
     if (!source) continue;
-    byArtifact.set(source.artifactId, [...(byArtifact.get(source.artifactId) ?? []), path]);
+    getOrAdd(byArtifact, source.artifactId, (): string[] => []).push(path);
     for (const module of modulePoms(workspace, source)) {
       const real = workspace.fileSystem.realPath(module);
       if (!pending.has(real)) pending.set(real, module);

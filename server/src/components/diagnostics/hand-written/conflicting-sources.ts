@@ -1,8 +1,8 @@
 import type { Action } from '../../../workspace/analysis/change';
 import type { Rule } from '../../../workspace/analysis/diagnostic';
 import { nameOf } from '../../../workspace/files/paths';
+import { startOfFile } from '../../../workspace/files/text-file';
 import { sourceKindOf } from '../../metadata/components';
-import { startOf } from '../../metadata/model';
 import type { SourceSubject } from '../subjects';
 
 function deletion(path: string, kept: string): Action {
@@ -26,7 +26,7 @@ export const conflictingSources: Rule<SourceSubject> = {
       {
         span: nameSpan,
         message: `Both ${name}Template.java and ${name}.java exist, so generate-components throws. Keep one of them.`,
-        related: [{ location: startOf(path === templatePath ? handWrittenPath : templatePath), message: 'The other file.' }],
+        related: [{ location: startOfFile(path === templatePath ? handWrittenPath : templatePath), message: 'The other file.' }],
         fixes: () => [deletion(templatePath, handWrittenPath), deletion(handWrittenPath, templatePath)],
       },
     ];

@@ -7,7 +7,6 @@ import type { JavaNode } from '../../java/node';
 import { isIdentifier, simpleNameOf } from '../../metadata/names';
 import type { Draft } from '../../migration/editing/draft';
 import { addImports } from '../../migration/editing/imports';
-import { indentBefore } from '../../migration/editing/style';
 import { lostAnnotations, lostDeclarations, lostImports, lostInterfaces, meaningOfCutName } from '../../migration/discarded';
 import { type SourceSubject, type TemplateSubject, textFix } from '../subjects';
 
@@ -32,7 +31,7 @@ function imports(source: TemplateSubject): Finding[] {
   return lostImports(legacy)
     .filter(({ name }) => !outputOf(workspace, component).generated.imports.includes(name))
     .map(({ node, name, isStatic }) => {
-      const indent = indentBefore(file, node.start);
+      const indent = file.indentBefore(node.start);
       const whole = { start: node.start - (indent?.length ?? 0), end: node.end };
       const statement = `${indent === undefined ? file.lineEndAt(node.start) : ''}import ${isStatic ? 'static ' : ''}${name};`;
       return {

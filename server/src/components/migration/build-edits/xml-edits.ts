@@ -2,7 +2,6 @@ import type { TextEdit } from '../../../workspace/analysis/change';
 import { splitJarPath } from '../../../workspace/files/paths';
 import type { TextFile } from '../../../workspace/files/text-file';
 import { childAt, textSpan, type XmlElement } from '../../../workspace/xml';
-import { indentBefore } from '../editing/style';
 
 /** What lies in a jar or in the local Maven repository is not the user's to edit. */
 export function isEditable(path: string): boolean {
@@ -16,10 +15,10 @@ function nestedLines(names: readonly string[], value: string, step: string): str
 }
 
 function addChild(file: TextFile, parent: XmlElement, names: readonly string[], value: string, after?: XmlElement): TextEdit {
-  const outer = indentBefore(file, parent.span.start);
+  const outer = file.indentBefore(parent.span.start);
   const sibling = after ?? parent.children.at(-1);
   const usualStep = outer?.includes('\t') ? '\t' : '  ';
-  const indent = sibling ? indentBefore(file, sibling.span.start) : outer && outer + usualStep;
+  const indent = sibling ? file.indentBefore(sibling.span.start) : outer && outer + usualStep;
   const lineEnd = file.lineEndAt(parent.span.start);
   const lines = nestedLines(names, value, indent?.slice(outer?.length) ?? '');
   const text = lines.map((line) => (indent === undefined ? line : lineEnd + indent + line)).join('');

@@ -1,7 +1,7 @@
 import type { Span, TextFile } from '../../../workspace/files/text-file';
 import type { JavaNode } from '../../java/node';
 import { Draft, PARAGRAPH_BREAK } from './draft';
-import { type CodeStyle, indentBefore, styleOf } from './style';
+import { type CodeStyle, styleOf } from './style';
 
 /** Adds members and statements to a class, where and how its author would. */
 export class ClassEditor {
@@ -33,7 +33,7 @@ export class ClassEditor {
 
   addLast(lines: readonly string[]): void {
     const brace = this.body.end - 1;
-    if (indentBefore(this.file, brace) === undefined) this.breakLineAt(brace, lines);
+    if (this.file.indentBefore(brace) === undefined) this.breakLineAt(brace, lines);
     else this.draft.insertLines(this.draft.lineAt(brace), [PARAGRAPH_BREAK, ...lines]);
   }
 
@@ -42,7 +42,7 @@ export class ClassEditor {
     const offset = after?.end ?? block.start + 1;
     const line = this.freeLineAfter(offset, block);
     const first = block.children[0];
-    const indent = (first && indentBefore(this.file, first.start)) ?? this.style.memberIndent + this.style.indent;
+    const indent = (first && this.file.indentBefore(first.start)) ?? this.style.memberIndent + this.style.indent;
     if (line !== undefined) this.draft.insertLines(line, [indent + statement]);
     else this.draft.insert(offset, ` ${statement}${/\s/.test(this.file.text.charAt(offset)) ? '' : ' '}`);
   }

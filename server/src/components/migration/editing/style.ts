@@ -28,12 +28,6 @@ function mostCommon<T>(values: readonly T[]): T | undefined {
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
-/** Undefined if other text comes first on the line. */
-export function indentBefore(file: TextFile, offset: number): string | undefined {
-  const before = file.text.slice(offset - file.positionAt(offset).character, offset);
-  return before.trim() === '' ? before : undefined;
-}
-
 function constantModifiersIn(text: string): string {
   const orders = (text.match(MODIFIERS_OF_CONSTANT) ?? []).map((words) =>
     words
@@ -47,7 +41,7 @@ function constantModifiersIn(text: string): string {
 }
 
 export function styleOf(file: TextFile, body: JavaNode): CodeStyle {
-  const indents = body.children.flatMap((member) => indentBefore(file, member.start) ?? []);
+  const indents = body.children.flatMap((member) => file.indentBefore(member.start) ?? []);
   const firstIndent = /^[ \t]+(?=[^\s*])/m.exec(file.text.slice(body.start, body.end))?.[0];
   const memberIndent = mostCommon(indents) ?? firstIndent ?? '  ';
   // A block on one line says nothing about where braces go.
@@ -57,7 +51,7 @@ export function styleOf(file: TextFile, body: JavaNode): CodeStyle {
   return {
     memberIndent,
     indent: memberIndent || '  ',
-    hasBraceOnOwnLine: mostCommon([...blocks, body].map((block) => indentBefore(file, block.start) !== undefined)) === true,
+    hasBraceOnOwnLine: mostCommon([...blocks, body].map((block) => file.indentBefore(block.start) !== undefined)) === true,
     constantModifiers: constantModifiersIn(file.text),
   };
 }

@@ -2,7 +2,6 @@ import type { Span } from '../../../workspace/files/text-file';
 import { interfacesOf, modifiersOf, rawTypeName, superclassOf } from '../../java/declarations';
 import type { JavaNode } from '../../java/node';
 import type { JavaTree } from '../../java/parser';
-import { indentBefore } from '../editing/style';
 import { isDeprecation, isWrittenAs, lostAnnotations, meaningOfCutName, takenInterfaces } from '../discarded';
 import type { Conversion } from './conversion';
 
@@ -34,7 +33,7 @@ function correctModifiers(conversion: Conversion, header: JavaNode, keywordAt: n
   const keywords = written.filter(({ type }) => !type.endsWith('annotation'));
   const first = keywords[0]?.start ?? keywordAt;
   if (flattened.isDeprecated && !written.some(isDeprecation))
-    draft.insert(first, `@Deprecated${file.lineEndAt(first)}${indentBefore(file, first) ?? ''}`);
+    draft.insert(first, `@Deprecated${file.lineEndAt(first)}${file.indentBefore(first) ?? ''}`);
   for (const modifier of flattened.modifiers.filter((name) => !keywords.some(({ type }) => type === name)))
     draft.insert(modifier === 'public' ? first : keywordAt, `${modifier} `);
   const unwanted = keywords.filter(({ type }) => !flattened.modifiers.includes(type));

@@ -1,4 +1,5 @@
 import type { Finding } from '../../../workspace/analysis/diagnostic';
+import { distinctBy } from '../../../workspace/collections';
 import { agentScore } from '../../agents/match';
 import type { AgentQuery } from '../../agents/query';
 import { AGENTS, TOUCH_VALUES } from '../../agents/vocabulary';
@@ -7,7 +8,6 @@ import { skinDocument, type SkinDocument } from '../../merging/document';
 import { orFailure, RequestFailure } from '../../merging/failure';
 import { matchingBlocks } from '../../merging/matching';
 import { namedRange, sheetName } from '../../naming/file-name';
-import { distinctBy } from '../../text/collections';
 import { spanOf } from '../../text/spans';
 import { namedAgents, TooManyVariants, versionsToTry } from '../../variants/mentions';
 import { ALL_VERSIONS, intersect } from '../../versions/range';

@@ -1,8 +1,8 @@
 import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
+import { groupBy } from '../../../workspace/collections';
 import type { SkinDocument } from '../../merging/document';
 import { type Gap, gapsBehind } from '../../preview/gaps';
 import { browsersInWords } from '../../preview/sheet-rows';
-import { groupBy } from '../../text/collections';
 import { TooManyVariants } from '../../variants/mentions';
 import { sheetCatalog } from '../../variants/sheet-catalog';
 import type { SkinSheet } from '../subject';

@@ -1,9 +1,9 @@
 import type { Action } from '../../../workspace/analysis/change';
 import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { distinctBy } from '../../../workspace/collections';
 import { skinChain } from '../../registry/chain';
 import type { SkinDefinition } from '../../registry/definition';
 import { describeMissing, type MissingPart } from '../../registry/missing';
-import { distinctBy } from '../../text/collections';
 import type { SkinSetup } from '../subject';
 import { spanOfValue } from '../support/registration';
 import { judgeSkinId } from '../support/skin-names';

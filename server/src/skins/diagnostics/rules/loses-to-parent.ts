@@ -1,5 +1,6 @@
 import type { Action } from '../../../workspace/analysis/change';
 import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
+import { groupBy } from '../../../workspace/collections';
 import { nameOf } from '../../../workspace/files/paths';
 import type { TextFile } from '../../../workspace/files/text-file';
 import { defineQuery } from '../../../workspace/query';
@@ -10,7 +11,6 @@ import { isInhibitAll } from '../../parsing/declarations';
 import type { Declaration, Selector } from '../../parsing/syntax';
 import { type ChainSheet, skinChain } from '../../registry/chain';
 import { filesOfSheets } from '../../registry/files';
-import { groupBy } from '../../text/collections';
 import { inserting } from '../../text/edits';
 import { excerpt, spanOf, textAt } from '../../text/spans';
 import type { SkinSheet } from '../subject';

@@ -1,6 +1,6 @@
 import type { Finding, Rule } from '../../../workspace/analysis/diagnostic';
+import { groupBy } from '../../../workspace/collections';
 import type { Declaration, StyleRule } from '../../parsing/syntax';
-import { groupBy } from '../../text/collections';
 import { spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 

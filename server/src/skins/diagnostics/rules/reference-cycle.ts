@@ -1,6 +1,6 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { groupBy } from '../../../workspace/collections';
 import { definitionsOfSkins } from '../../lookup/definitions';
-import { groupBy } from '../../text/collections';
 import { excerpt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { cycleThrough, type Edge, tangledPart } from '../support/reference-graph';

@@ -1,7 +1,7 @@
 import type { Rule } from '../../../workspace/analysis/diagnostic';
+import { getOrAdd } from '../../../workspace/collections';
 import type { Definitions } from '../../lookup/definitions';
 import type { Selector } from '../../parsing/syntax';
-import { getOrAdd } from '../../text/collections';
 import { excerpt, spanOf } from '../../text/spans';
 import type { SkinSheet } from '../subject';
 import { changeTo } from '../support/fixes';

@@ -1,9 +1,9 @@
+import { groupBy } from '../../../workspace/collections';
 import { conditionsAt } from '../../lookup/conditions';
 import { Definitions } from '../../lookup/definitions';
 import { canCoincide } from '../../lookup/sample-request';
 import { isInhibitAll } from '../../parsing/declarations';
 import type { Selector } from '../../parsing/syntax';
-import { groupBy } from '../../text/collections';
 
 /** A reference from a rule to a key. */
 export interface Edge {

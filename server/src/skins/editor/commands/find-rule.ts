@@ -1,3 +1,4 @@
+import { groupBy } from '../../../workspace/collections';
 import type { Location } from '../../../workspace/files/text-file';
 import { defineQuery } from '../../../workspace/query';
 import type { Workspace } from '../../../workspace/workspace';
@@ -14,7 +15,6 @@ import { filesOfSkin } from '../../registry/files';
 import { skinsInWorkspace } from '../../registry/membership';
 import { describeMissing } from '../../registry/missing';
 import { skinSelection } from '../../registry/selection';
-import { groupBy } from '../../text/collections';
 import { compressionOf } from '../effective/classes';
 import { placeText } from '../place';
 

@@ -1,4 +1,5 @@
 import type { EditorCommand } from '../../../workspace/analysis/change';
+import { distinctBy } from '../../../workspace/collections';
 import { touches } from '../../../workspace/files/text-file';
 import type { Workspace } from '../../../workspace/workspace';
 import { conditionsAt, writtenConditions } from '../../lookup/conditions';
@@ -9,7 +10,6 @@ import { skinChain } from '../../registry/chain';
 import type { SkinReference } from '../../registry/definition';
 import { sheetHolding } from '../../registry/files';
 import { skinsOfFile } from '../../registry/membership';
-import { distinctBy } from '../../text/collections';
 import type { SkinRules } from '../effective/style';
 import type { Mention } from '../names';
 import { isBuiltInSheet, whyReadOnly } from '../ownership';

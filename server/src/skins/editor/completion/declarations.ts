@@ -1,12 +1,12 @@
 import type { Completion, CursorRequest } from '../../../workspace/analysis/features';
 import { listed } from '../../../workspace/analysis/wording';
+import { distinctBy, groupBy } from '../../../workspace/collections';
 import { touches } from '../../../workspace/files/text-file';
 import { unlessUnreadable } from '../../../workspace/unless-unreadable';
 import { orFailure, RequestFailure } from '../../merging/failure';
 import { PROPERTY_REF } from '../../parsing/references';
 import type { Declaration } from '../../parsing/syntax';
 import type { SkinReference } from '../../registry/definition';
-import { distinctBy, groupBy } from '../../text/collections';
 import { standpointOf } from '../effective/standpoint';
 import { contributors, propertiesOf, skinRules, type SkinRules, styleOf } from '../effective/style';
 import { INSTRUCTIONS } from '../skin-properties';

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../workspace/collections';
 import { defineQuery } from '../../../workspace/query';
 import type { Workspace } from '../../../workspace/workspace';
 import { skinDocument, type SkinDocument } from '../../merging/document';
@@ -6,7 +7,6 @@ import { referenceChain, type ResolvedProperty, type ResolvedRule } from '../../
 import { resolveIcons } from '../../output/icons';
 import type { Block, Declaration, Selector } from '../../parsing/syntax';
 import type { SkinReference } from '../../registry/definition';
-import { groupBy } from '../../text/collections';
 
 /** A skin with its rules by selector. It includes files that the engine discards, so that one mistake hides nothing. */
 export interface SkinRules {

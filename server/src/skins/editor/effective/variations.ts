@@ -1,10 +1,10 @@
+import { groupBy } from '../../../workspace/collections';
 import { conditionsAt } from '../../lookup/conditions';
 import { sampleRequest } from '../../lookup/sample-request';
 import { matchingBlocks, scoreOf } from '../../merging/matching';
 import type { ResolvedProperty } from '../../merging/resolved';
 import { conditionsKey } from '../../parsing/conditions';
 import type { Block, Selector } from '../../parsing/syntax';
-import { groupBy } from '../../text/collections';
 import type { Standpoint } from './standpoint';
 import { contributors, type SkinRules } from './style';
 

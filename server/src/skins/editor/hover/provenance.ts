@@ -1,7 +1,7 @@
 import type { FileRequest } from '../../../workspace/analysis/features';
+import { distinctBy, groupBy } from '../../../workspace/collections';
 import { overriddenValues, referenceChain, type ResolvedProperty, type ResolvedRule } from '../../merging/resolved';
 import type { Declaration } from '../../parsing/syntax';
-import { distinctBy, groupBy } from '../../text/collections';
 import { originOf } from '../effective/style';
 import { code, conditionsText, few, nameLink, placeLink, valueText } from './wording';
 

@@ -1,10 +1,10 @@
 import type { FileRequest } from '../../../workspace/analysis/features';
 import { link, table } from '../../../workspace/analysis/markdown';
+import { distinctBy, groupBy } from '../../../workspace/collections';
 import type { ResolvedRule } from '../../merging/resolved';
 import { cssSelectors } from '../../output/selectors';
 import { unquoted } from '../../output/urls';
 import type { Selector } from '../../parsing/syntax';
-import { distinctBy, groupBy } from '../../text/collections';
 import { canOverride, overrideCommand } from '../commands/override-targets';
 import { compressionOf } from '../effective/classes';
 import { standpointOf } from '../effective/standpoint';

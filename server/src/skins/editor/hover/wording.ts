@@ -1,5 +1,6 @@
 import type { FileRequest } from '../../../workspace/analysis/features';
 import { inlineCode, link, plainText } from '../../../workspace/analysis/markdown';
+import { distinctBy } from '../../../workspace/collections';
 import { nameOf } from '../../../workspace/files/paths';
 import type { Location } from '../../../workspace/files/text-file';
 import { UNKNOWN } from '../../agents/vocabulary';
@@ -9,7 +10,6 @@ import type { ResolvedProperty } from '../../merging/resolved';
 import type { Selector } from '../../parsing/syntax';
 import { skinsOfFile } from '../../registry/membership';
 import { describeMissing } from '../../registry/missing';
-import { distinctBy } from '../../text/collections';
 import { excerpt, locationOf } from '../../text/spans';
 import { versionText } from '../../versions/version';
 import type { Standpoint } from '../effective/standpoint';

@@ -1,6 +1,6 @@
 import type { FileRequest, Link } from '../../../workspace/analysis/features';
 import { nameOf } from '../../../workspace/files/paths';
-import { type Location, touches } from '../../../workspace/files/text-file';
+import { type Location, startOfFile, touches } from '../../../workspace/files/text-file';
 import { rulesOf } from '../../lookup/definitions';
 import { parsedSheet } from '../../parsing/parse';
 import { findStyleSheet } from '../../registry/application';
@@ -10,7 +10,6 @@ import type { Declared, SkinDefinition, SkinReference } from '../../registry/def
 import { sheetHolding } from '../../registry/files';
 import { importedPath } from '../../registry/imports';
 import { CONFIG_XML, desktopSkinOf, skinSelection } from '../../registry/selection';
-import { startOfFile } from '../../text/spans';
 import { layoutOf } from '../typing/layout';
 import { fileBehindUrl } from './urls';
 
