@@ -6,7 +6,7 @@ import { findClassSource, possibleFullNames, searchClassSource } from '../model/
 import { isTypeDeclaration, rawTypeName, superclassOf } from '../model/java/declarations';
 import { simpleNameOf, splitNested } from '../model/java/names';
 import type { JavaNode } from '../model/java/node';
-import { readJava } from '../model/java/parser';
+import { readJava, readJavaHead } from '../model/java/parser';
 import { findType, membersNamed } from '../model/java/scopes';
 import { type Component, isApiOrBase } from '../model/metadata/components';
 import { classFileOf } from '../model/metadata/layout';
@@ -41,15 +41,18 @@ const JDK_TYPE = /^java\.io\.(Serializable|Externalizable)$/;
 const JAVA_LANG =
   /^(Appendable|AutoCloseable|CharSequence|Class|Cloneable|Comparable|Iterable|Object|Readable|Runnable|String|StringBuffer|StringBuilder|System|Thread|ThreadLocal)$/;
 
+function topLevelIn(root: JavaNode | undefined, className: string): JavaNode | undefined {
+  return root?.children.find(
+    (node) => isTypeDeclaration(node) && node.child('name')?.text === simpleNameOf(className),
+  );
+}
+
 function declarationIn(
   workspace: Workspace,
   path: string | undefined,
   className: string,
 ): JavaNode | undefined {
-  const root = path === undefined ? undefined : readJava(workspace, path)?.root;
-  return root?.children.find(
-    (node) => isTypeDeclaration(node) && node.child('name')?.text === simpleNameOf(className),
-  );
+  return path === undefined ? undefined : topLevelIn(readJava(workspace, path)?.root, className);
 }
 
 /** The source of an ordinary class or interface, which may be nested. */
@@ -66,6 +69,17 @@ export function findDeclaration(
     declaration = body && membersNamed(body, 'type', name)[0]?.node;
   }
   return path !== undefined && declaration ? { path, declaration } : undefined;
+}
+
+/** Like `findDeclaration`, but the body may be left out, which is far less to parse. */
+export function findHeader(
+  workspace: Workspace,
+  build: Build,
+  fullName: string,
+): JavaNode | undefined {
+  const path = findClassSource(workspace, build.pom.path, fullName);
+  const head = path === undefined ? undefined : readJavaHead(workspace, path);
+  return topLevelIn(head, fullName) ?? findDeclaration(workspace, build, fullName)?.declaration;
 }
 
 /** The full name of a type that is named at a place in a file, or else the best guess. */

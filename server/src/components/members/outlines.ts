@@ -12,7 +12,7 @@ import { type Outline, type OutlineMember, writtenOutline } from '../model/java/
 import type { Component } from '../model/metadata/components';
 import { type LegacyClass, legacyClassAt } from '../model/templates/legacy-class';
 import { describedComponent, generatedComponent } from './component-lookup';
-import { classChain, findDeclaration, resolveType } from './hierarchy';
+import { classChain, findDeclaration, findHeader, resolveType } from './hierarchy';
 
 /* The supertypes of a class, from source, from metadata or from class files. */
 
@@ -93,7 +93,7 @@ function writtenInterfaces(workspace: Workspace, build: Build, declaration: Java
   );
 }
 
-function ofComponent(workspace: Workspace, component: Component): Outline {
+function ofComponent(workspace: Workspace, component: Component): Supertype {
   const { build, fullName, name, superclass, templatePath } = component;
   const [known] = classChain(workspace, build, fullName);
   const body = known?.code?.body;
@@ -104,6 +104,7 @@ function ofComponent(workspace: Workspace, component: Component): Outline {
   const partial = partialClass(component);
   return {
     fullName,
+    isSeen: true,
     isInterface: false,
     superclass,
     interfaces: [
@@ -111,20 +112,26 @@ function ofComponent(workspace: Workspace, component: Component): Outline {
       ...taken,
       ...(body?.parent ? writtenInterfaces(workspace, build, body.parent) : []),
     ],
-    members: [...writtenOutline(body), ...partial.members.map(generatedOutline)],
+    get members() {
+      return [...writtenOutline(body), ...partial.members.map(generatedOutline)];
+    },
   };
 }
 
-function ofSource(workspace: Workspace, build: Build, fullName: string): Outline | undefined {
-  const declaration = findDeclaration(workspace, build, fullName)?.declaration;
-  if (!declaration) return undefined;
-  const parent = superclassOf(declaration);
+function ofSource(workspace: Workspace, build: Build, fullName: string): Supertype | undefined {
+  const header = findHeader(workspace, build, fullName);
+  if (!header) return undefined;
+  const parent = superclassOf(header);
   return {
     fullName,
-    isInterface: declaration.type === 'interface_declaration',
+    isSeen: true,
+    isInterface: header.type === 'interface_declaration',
     superclass: parent && resolveType(workspace, build, parent, rawTypeName(parent)),
-    interfaces: writtenInterfaces(workspace, build, declaration),
-    members: writtenOutline(declaration.child('body')),
+    interfaces: writtenInterfaces(workspace, build, header),
+    // Most callers ask only which types there are, and base classes are large.
+    get members() {
+      return writtenOutline(findDeclaration(workspace, build, fullName)?.declaration.child('body'));
+    },
   };
 }
 
@@ -135,10 +142,11 @@ function describe(
   isInterface: boolean,
 ): Supertype {
   const component = generatedComponent(workspace, build, fullName);
-  const outline = component
-    ? ofComponent(workspace, component)
-    : (ofSource(workspace, build, fullName) ?? findClassFile(workspace, build.pom.path, fullName));
-  if (outline) return { ...outline, isSeen: true };
+  if (component) return ofComponent(workspace, component);
+  const written = ofSource(workspace, build, fullName);
+  if (written) return written;
+  const compiled = findClassFile(workspace, build.pom.path, fullName);
+  if (compiled) return { ...compiled, isSeen: true };
   const described = describedComponent(workspace, build, fullName);
   const superclass = described?.ancestors.length ? described.superclass : undefined;
   const nothing = { interfaces: [], members: [], isSeen: false };

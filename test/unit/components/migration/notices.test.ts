@@ -200,3 +200,31 @@ describe('raising the plugin', () => {
     expect(sideEffect.includes('Javadoc is escaped (Box)')).toBe(isChanged);
   });
 });
+
+describe("a superclass's own supertypes are found wherever its first brace is", () => {
+  const BASE = 'extends javax.faces.component.UIComponentBase';
+  const noticesWith = (Frame) =>
+    findings(
+      moduleOf({
+        body: VERSION,
+        box: { ...PLAIN, extension: superclass('ui.Frame') },
+        sources: { Frame },
+      }),
+      'migration-difference',
+    );
+
+  test.each([
+    '/** A {@link Box} sits in it. */ class Frame HEADER {}',
+    '// class Frame {\nclass Frame HEADER {}',
+    '@SuppressWarnings({"serial"}) class Frame HEADER {}',
+    '@SuppressWarnings("http://a") class Frame HEADER {\n void f() {} }',
+    'class Helper {} class Frame HEADER {}',
+    'class Frame HEADER \\u007b void f() {} }',
+  ])('%s', async (text) => {
+    const serialisable = text.replace('HEADER', `${BASE} implements java.io.Serializable`);
+    expect(await noticesWith(serialisable)).toMatchObject([
+      { message: expect.stringContaining('read back without them') },
+    ]);
+    expect(await noticesWith(text.replace('HEADER', BASE))).toEqual([]);
+  });
+});

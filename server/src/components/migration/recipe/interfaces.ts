@@ -82,6 +82,8 @@ function whyNeeded(
     methodsOf([type]).find((method) => mayImplement(own, method));
   const source = interfaces.find(declaredBy);
   const wanted = source && declaredBy(source);
+  const unseen = interfaces.find((type) => !type.isSeen && !isPlatformType(type.fullName));
+  if (!source && !unseen) return undefined;
   const classes = inherited.filter(({ isInterface }) => !isInterface);
   const implementation = classes.map(declaredBy).find(Boolean);
   const mayBeProtected =
@@ -90,7 +92,6 @@ function whyNeeded(
     ? implementation.visibility !== 'public' && !implementation.isAbstract
     : mayBeProtected && PROTECTED_IN_FRAMEWORK.has(own.name);
   if (!source || !wanted) {
-    const unseen = interfaces.find((type) => !type.isSeen && !isPlatformType(type.fullName));
     if (!unseen || !isProtected) return undefined;
     return `${unseen.fullName} may need it to be public. Supply that interface with ${HOW_TO_SUPPLY}`;
   }

@@ -1,9 +1,10 @@
 import type { Parser, TreeCursor } from '@vscode/tree-sitter-wasm';
-import type { Span, TextFile } from '../../../workspace/files/text-file';
+import { type Span, TextFile } from '../../../workspace/files/text-file';
 import { InputError } from '../../../workspace/input-error';
 import { packageFile } from '../../../workspace/installation';
 import { inMegabytes } from '../../../workspace/limits';
 import { defineQuery } from '../../../workspace/query';
+import { JAVA_COMMENT } from './comments';
 import { JavaNode } from './node';
 import { translateEscapes } from './unicode-escapes';
 
@@ -19,6 +20,7 @@ export interface JavaTree {
 const MOST_CHARACTERS = 2 * 1024 * 1024;
 // Each `+` of a long concatenation and each `else if` is one level.
 const DEEPEST_NESTING = 2000;
+const COMMENT_OR_BRACE = new RegExp(`${JAVA_COMMENT.source}|\\{`, 'g');
 
 // Each step of the cursor crosses into WebAssembly, so it does not enter what has no structure of
 // interest.
@@ -133,4 +135,18 @@ export function parseJava(file: TextFile): JavaTree {
 export const readJava = defineQuery((workspace, path: string): JavaTree | undefined => {
   const file = workspace.read(path);
   return file && parseJava(file);
+});
+
+/**
+ * The file up to its first brace, and so its first class with an empty body. Undefined unless that
+ * much is Java, which it is not if the brace is an annotation's.
+ */
+export const readJavaHead = defineQuery((workspace, path: string): JavaNode | undefined => {
+  const text = workspace.read(path)?.text ?? '';
+  for (const { 0: piece, index } of text.matchAll(COMMENT_OR_BRACE)) {
+    if (piece !== '{') continue;
+    const { root, errors } = parseJava(new TextFile(path, `${text.slice(0, index)}{}`));
+    return errors.length === 0 ? root : undefined;
+  }
+  return undefined;
 });

@@ -5,6 +5,7 @@ import type { Layout } from '../../../workspace/settings';
 import { unlessUnreadable } from '../../../workspace/unless-unreadable';
 import type { Workspace } from '../../../workspace/workspace';
 import { type Build, defineBuildQuery } from '../build/builds';
+import { JAVA_COMMENT } from '../java/comments';
 import { type Component, componentsOf } from './components';
 
 /*
@@ -12,7 +13,6 @@ import { type Component, componentsOf } from './components';
  * source layout that file is a placeholder, and the class is among the module's ordinary sources.
  */
 
-const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 const AT_MOST_A_PACKAGE = /^(package\s[^;]*;)?$/;
 
 /** Whether the file exists and declares nothing. */
@@ -21,14 +21,14 @@ export const isPlaceholder = defineQuery((workspace, path: string): boolean => {
     () => workspace.read(path)?.text,
     () => undefined,
   );
-  return text !== undefined && AT_MOST_A_PACKAGE.test(text.replace(COMMENT, ' ').trim());
+  return text !== undefined && AT_MOST_A_PACKAGE.test(text.replace(JAVA_COMMENT, ' ').trim());
 });
 
 /** Whether the ordinary `Foo.java` extends `PartialFoo`, and nothing makes the plugin know. */
 export function lacksPlaceholder(workspace: Workspace, component: Component): boolean {
   const { name, handWrittenPath, templatePath, ordinaryPath } = component;
   if (workspace.isFile(handWrittenPath) || workspace.isFile(templatePath)) return false;
-  const code = workspace.read(ordinaryPath)?.text.replace(COMMENT, ' ') ?? '';
+  const code = workspace.read(ordinaryPath)?.text.replace(JAVA_COMMENT, ' ') ?? '';
   const superclasses = code.matchAll(/\bextends\s+(?:[\p{L}\p{N}_$]+\.)*([\p{L}\p{N}_$]+)/gu);
   return [...superclasses].some(([, superclass]) => superclass === `Partial${name}`);
 }
