@@ -38,7 +38,7 @@ describe.each(COMPONENT_CASES)('$name', (testCase) => {
   const legacyComponents = components.filter(([, { style }]) => style === 'legacy');
   test.each(legacyComponents)('the Partial class of %s', async (name, { source, partial }) => {
     const partialName = partialNameOf(name);
-    const { status, stderr, out, classes } = generateCase(
+    const { status, stderr, out, classes } = await generateCase(
       testCase,
       withTemplateRenamed(testCase, source),
     );
@@ -47,9 +47,10 @@ describe.each(COMPONENT_CASES)('$name', (testCase) => {
     if (partial.error === 'not generated') return;
 
     // The flattened classes supply whatever the Partial class refers to.
+    const flattened = await generateCase(testCase);
     const file = join(out, `${partialName.replaceAll('.', '/')}.java`);
     const { errors, declared } = await compileAndDump(
-      [file, generateCase(testCase).out, ...ordinarySourcesOf(testCase)],
+      [file, flattened.out, ...ordinarySourcesOf(testCase)],
       [partialName],
     );
     if (!partial.error) return expect(declared[partialName], errors.join()).toEqual(partial);

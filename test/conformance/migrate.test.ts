@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { runCommand, scratchCopy } from '../support/command';
+import { scratchCopy } from '../support/command';
+import { runInProcess } from '../support/command-in-process';
 import { buildCase, classpathOptions, COMPONENT_CASES } from '../support/component-cases';
 import { snapshotOf } from '../support/snapshot';
 
@@ -11,7 +12,7 @@ describe.each(COMPONENT_CASES)('$name', (testCase) => {
     .map(([, expected]) => expected)
     .filter(({ style }) => style === 'legacy');
   const run = (folder, ...args) =>
-    runCommand([...args, folder, ...classpathOptions(testCase)], { cwd: folder });
+    runInProcess([...args, folder, ...classpathOptions(testCase)], { cwd: folder });
 
   async function expectUnchangedClasses(folder) {
     const { errors, effective } = await buildCase(testCase, folder);
@@ -20,8 +21,9 @@ describe.each(COMPONENT_CASES)('$name', (testCase) => {
       expect(effective[className]).toEqual(expected.effective);
   }
 
-  test('check flags each template once, and each of its marked lines', () => {
-    const { diagnostics } = JSON.parse(run(testCase.project, 'check', '--format', 'json').stdout);
+  test('check flags each template once, and each of its marked lines', async () => {
+    const { stdout } = await run(testCase.project, 'check', '--format', 'json');
+    const { diagnostics } = JSON.parse(stdout);
     const filesWith = (wanted) =>
       diagnostics.filter(({ code }) => code === wanted).map(({ file }) => file);
     const markersIn = (source) =>
@@ -41,7 +43,7 @@ describe.each(COMPONENT_CASES)('$name', (testCase) => {
 
   test('the source layout gives the same verdict and the same classes', async () => {
     const folder = scratchCopy(testCase.project);
-    run(folder, 'migrate', '--write', '--layout', 'source');
+    await run(folder, 'migrate', '--write', '--layout', 'source');
     for (const { source, migration } of legacy)
       expect(existsSync(join(folder, source))).toBe(migration !== 'safe');
     await expectUnchangedClasses(folder);
@@ -49,7 +51,7 @@ describe.each(COMPONENT_CASES)('$name', (testCase) => {
 
   test('migrate gives the expected verdict and leaves every class as it was', async () => {
     const folder = scratchCopy(testCase.project);
-    const { status, stderr } = run(folder, 'migrate', '--write');
+    const { status, stderr } = await run(folder, 'migrate', '--write');
     const isMigrated = (path) =>
       legacy.some(({ source, migration }) => source === path && migration === 'safe');
     const untouched = Object.fromEntries(
@@ -66,14 +68,15 @@ describe.each(COMPONENT_CASES)('$name', (testCase) => {
     const migrated = snapshotOf(folder);
     expect(migrated).toMatchObject(untouched);
     await expectUnchangedClasses(folder);
-    run(folder, 'migrate', '--write');
+    await run(folder, 'migrate', '--write');
     expect(snapshotOf(folder)).toEqual(migrated);
   });
 
   for (const { unless } of legacy.filter(({ migration }) => migration === 'refuse')) {
     test(`--edit-build ${unless ? 'lifts' : 'does not lift'} the refusal`, async () => {
       const folder = scratchCopy(testCase.project);
-      expect(run(folder, 'migrate', '--write', '--edit-build').status).toBe(unless ? 0 : 1);
+      const { status } = await run(folder, 'migrate', '--write', '--edit-build');
+      expect(status).toBe(unless ? 0 : 1);
       if (unless) await expectUnchangedClasses(folder);
       else expect(snapshotOf(folder)).toEqual(snapshotOf(testCase.project));
     });

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { CASES, runCommand, scratchCopy } from '../support/command';
+import { CASES, scratchCopy } from '../support/command';
+import { runInProcess } from '../support/command-in-process';
 import { buildCase } from '../support/component-cases';
 import { snapshotOf } from '../support/snapshot';
 
@@ -33,7 +34,9 @@ const runs = ['templates', 'source'].flatMap((layout) => cases.map((one) => ({ .
 test.each(runs)('$name is $outcome: $layout', async ({ name, outcome, effective, layout }) => {
   const project = join(FOLDER, name, 'project');
   const cwd = scratchCopy(project);
-  const { status, stderr } = runCommand(['migrate', '--write', '--layout', layout], { cwd });
+  const { status, stderr } = await runInProcess(['migrate', '--write', '--layout', layout], {
+    cwd,
+  });
   if (REFUSED.includes(name)) {
     expect([outcome, status]).toEqual(['same-or-refused', 1]);
     expect(stderr).toMatch(/refused \S+\n {2}\S+BoxTemplate\.java:\d+: /);

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CASES, runCommand, scratchFolder } from './command';
+import { CASES, scratchFolder } from './command';
+import { runInProcess } from './command-in-process';
 import { compileAndDump } from './java';
 
 const FOLDER = join(CASES, 'components');
@@ -30,9 +31,9 @@ export function partialNameOf(className) {
  * Runs `generate` on a case, or on a changed copy of it. Gives `status`, `stderr`, the folder `out`
  * and its `classes`.
  */
-export function generateCase(testCase, project = testCase.project) {
+export async function generateCase(testCase, project = testCase.project) {
   const out = scratchFolder();
-  const { status, stderr } = runCommand([
+  const { status, stderr } = await runInProcess([
     'generate',
     project,
     '--out',
@@ -56,7 +57,7 @@ export function ordinarySourcesOf(testCase, project = testCase.project) {
 
 /** Generates, then compiles and dumps every class that was written. Gives the results of both. */
 export async function buildCase(testCase, project = testCase.project) {
-  const generated = generateCase(testCase, project);
+  const generated = await generateCase(testCase, project);
   return {
     ...generated,
     ...(await compileAndDump(

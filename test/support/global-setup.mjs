@@ -5,4 +5,6 @@ import { WITHOUT_MAVEN, WITHOUT_ORACLE } from './environment.mjs';
 export default function setup() {
   execFileSync(process.execPath, ['scripts/build.mjs'], { stdio: 'inherit' });
   Object.assign(process.env, WITHOUT_ORACLE, WITHOUT_MAVEN);
+  // Node would read these certificates at each of many hundred starts, and nothing uses them.
+  delete process.env.NODE_EXTRA_CA_CERTS;
 }
