@@ -126,14 +126,6 @@ export class Definitions {
     return this.tables.some((table) => table.has(key));
   }
 
-  first(key: string): Selector | undefined {
-    for (const table of this.tables) {
-      const own = table.of(key);
-      if (own) return own[0];
-    }
-    return undefined;
-  }
-
   /** In document order. The result may be shared, and must not be changed. */
   of(key: string): readonly Selector[] {
     let found: Selector[] = [];

@@ -3,6 +3,7 @@ import { listed } from '../analysis/wording';
 import type { Workspace } from '../workspace';
 import { childAt, type XmlElement } from '../xml/read';
 import { type ResolvedDependency, resolutionOf } from './dependencies';
+import { isOfKind } from './plugin-kinds';
 import { type Pom, pomWithProfile } from './pom';
 import { idOf, machineCondition } from './profiles';
 import { type Coordinates, formatCoordinates } from './repository';
@@ -18,7 +19,6 @@ interface Interest {
 
 const MOST_NAMED = 3;
 const COPYING_GOAL = /^(unpack|unpack-dependencies|copy-resources|add-resource)$/;
-const REWRITING_PLUGIN = /yuicompressor|minify|replacer/;
 const WRITING_TASK = /^(ant|copy|move|concat|replace|replaceregexp|unzip|unjar|unwar)$/;
 
 function some(names: string[]): string {
@@ -77,13 +77,14 @@ function changesFiles({ name, children }: XmlElement): boolean {
 }
 
 function copyingPlugins({ plugins }: Pom): string[] {
-  return plugins.flatMap(({ artifactId, executions }) =>
-    executions
+  return plugins.flatMap((plugin) =>
+    plugin.executions
       .filter(({ phase = '' }) => !/none|clean|test|site|install|deploy|verify/.test(phase))
       .flatMap(({ goals, configuration }) => {
+        const { artifactId } = plugin;
         const tasks = [...configuration.values()].flatMap(({ elements }) => elements);
-        const isAntCopy = artifactId === 'maven-antrun-plugin' && tasks.some(changesFiles);
-        if (isAntCopy || REWRITING_PLUGIN.test(artifactId))
+        const isAntCopy = isOfKind(plugin, 'ant') && tasks.some(changesFiles);
+        if (isAntCopy || isOfKind(plugin, 'minifier', 'replacer'))
           return `The files that ${artifactId} writes or changes are not seen.`;
         return goals
           .filter((goal) => COPYING_GOAL.test(goal))

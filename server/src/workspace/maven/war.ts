@@ -6,6 +6,7 @@ import type { Workspace } from '../workspace';
 import { childAt, type XmlElement } from '../xml/read';
 import { dependenciesOf, type ResolvedDependency } from './dependencies';
 import { patternsIn } from './patterns';
+import { isOfKind } from './plugin-kinds';
 import { lifecycleConfiguration, type Plugin } from './plugins';
 import { type Pom, readPom } from './pom';
 import { resourcesInOrder } from './resource-order';
@@ -46,8 +47,6 @@ interface WarContent {
 
 export const WEB_XML = 'WEB-INF/web.xml';
 export const WAR_CLASSES = 'WEB-INF/classes';
-/** These write web files, often under the names of sources that are then left out of the war. */
-const REWRITING_PLUGIN = /compressor|minif|wro4j|closure|frontend|grunt|gulp|antrun|replacer/;
 
 const configurations = new WeakMap<Pom, Plugin['configuration']>();
 
@@ -81,9 +80,9 @@ export function siftingBy(
 /** Whether a build step may put back what `warSourceExcludes` leaves out. */
 function rewritesWebFiles({ plugins }: Pom): boolean {
   return plugins.some(
-    ({ artifactId, executions }) =>
-      REWRITING_PLUGIN.test(artifactId) ||
-      executions.some(({ goals }) => goals.includes('copy-resources')),
+    (plugin) =>
+      isOfKind(plugin, 'script', 'ant', 'preprocessor', 'minifier', 'replacer') ||
+      plugin.executions.some(({ goals }) => goals.includes('copy-resources')),
   );
 }
 

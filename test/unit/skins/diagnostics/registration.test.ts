@@ -114,12 +114,17 @@ describe('style sheets', () => {
     'a placeholder for Maven',
     declaring(acme({ 'style-sheet-name': '${theme}', extends: '${parent}' })),
   );
-  const sass =
-    '<build><plugins><plugin><artifactId>sass-maven-plugin</artifactId></plugin></plugins></build>';
-  accepts('a build that compiles style sheets', {
+  const builtWith = (plugin) => ({
     ...naming('css/b.css'),
-    'pom.xml': pomXml('app', [], sass),
+    'pom.xml': pomXml(
+      'app',
+      [],
+      `<build><plugins><plugin><artifactId>${plugin}</artifactId></plugin></plugins></build>`,
+    ),
   });
+  for (const plugin of ['sass-maven-plugin', 'lesscss-maven-plugin', 'gulp-maven-plugin'])
+    accepts(`a file that ${plugin} may write`, builtWith(plugin));
+  flags('a plugin whose name only ends in less', builtWith('spotless-maven-plugin'), 'css/b.css');
   flags(
     'a file of another number, which is no slip',
     { ...naming('skins/skin1.css'), 'web/skins/skin2.css': '' },

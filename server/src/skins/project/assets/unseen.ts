@@ -1,5 +1,6 @@
 import { listIfReadable } from '../../../workspace/file-index';
 import { directoryOf, isWithin, joinPath } from '../../../workspace/files/paths';
+import { isOfKind } from '../../../workspace/maven/plugin-kinds';
 import type { Plugin } from '../../../workspace/maven/plugins';
 import { partBelow, type Place, sourceOf } from '../../../workspace/maven/resources';
 import { WAR_CLASSES } from '../../../workspace/maven/war';
@@ -14,19 +15,18 @@ import { siteOf, TRINIDAD_FOLDER } from './served';
 
 const ORACLE_FOLDER = /^\/(adf|afr|adflib|bi|oracle|content\/conn|webcenter[\w-]*)\//;
 const TRINIDAD_IMAGES = /^\/adf\/(images|styles|svg|jsLibs|skins\/casablanca)\//;
-const COPYING_PLUGIN = /frontend|antrun|sprite|wro4j|grunt|gulp|download|webjar/;
 const COPYING_GOAL = /^(copy-resources|unpack|unpack-dependencies|add-resource|exec|java)$/;
 const SCRIPTED_BUILD = /^(gulpfile|gruntfile|webpack\.config)\./i;
 const UNREAD_LIBRARIES: BlindSpot['kind'][] = ['dependency', 'unreadable', 'other-build', 'host'];
 
-function addsFiles({ artifactId, executions }: Plugin): boolean {
+function addsFiles(plugin: Plugin): boolean {
   const isOurs = (settings: Plugin['configuration']): boolean =>
     [...settings.values()].some(({ text, items }) =>
       /trinidad-tools/.test([text, ...items].join()),
     );
   return (
-    COPYING_PLUGIN.test(artifactId) ||
-    executions.some(
+    isOfKind(plugin, 'script', 'ant', 'assets') ||
+    plugin.executions.some(
       (execution) =>
         execution.goals.some((goal) => COPYING_GOAL.test(goal)) && !isOurs(execution.configuration),
     )

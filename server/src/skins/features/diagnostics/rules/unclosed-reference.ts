@@ -10,7 +10,7 @@ export const unclosedReference: Rule<SkinFile> = {
   code: 'unclosed-reference',
   severity: 'warning',
   summary:
-    'A selector( or -tr-property-ref( has no closing bracket, so Trinidad drops the reference.',
+    'A selector( or -tr-property-ref( has no closing bracket, so Trinidad drops it or fails on it.',
   check({ file, parsed }) {
     const failing = new Set(issuesOf(parsed, 'malformed-property-ref').map(({ end }) => end));
     return issuesOf(parsed, 'unclosed-reference').map((issue) => {

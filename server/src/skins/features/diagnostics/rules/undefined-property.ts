@@ -38,7 +38,7 @@ function setsNearby(definitions: Definitions, key: string, property: string, ste
       ? steps > 0 &&
         references.some((each) => setsNearby(definitions, targetOf(each), property, steps - 1))
       : name.text === property;
-  const rule = definitions.first(key)?.rule;
+  const rule = definitions.of(key)[0]?.rule;
   return rule !== undefined && contentOf(rule).declarations.some(sets);
 }
 

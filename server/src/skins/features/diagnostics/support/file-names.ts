@@ -1,6 +1,7 @@
 import type { Finding } from '../../../../workspace/analysis/diagnostic';
 import { joinPath, nameOf } from '../../../../workspace/files/paths';
 import type { Span, TextFile } from '../../../../workspace/files/text-file';
+import { isOfKind } from '../../../../workspace/maven/plugin-kinds';
 import { excerpt, textAt } from '../../../../workspace/text/spans';
 import type { Workspace } from '../../../../workspace/workspace';
 import { applicationAt } from '../../../project/application';
@@ -70,8 +71,6 @@ export function unportableName(file: TextFile, span: Span, portable: string): Fi
   };
 }
 
-const STYLE_PLUGIN = /sass|less|wro4j|frontend|minify|yuicompressor/;
-
 /**
  * Whether a build may make the file: from a Sass or Less source beside it, or with a Maven plugin
  * for CSS.
@@ -80,6 +79,6 @@ export function mayBeBuilt(workspace: Workspace, application: string, path: stri
   const plugins = applicationAt(workspace, application).pom?.plugins ?? [];
   return (
     hasPreprocessorSource(workspace, path) ||
-    plugins.some(({ artifactId }) => STYLE_PLUGIN.test(artifactId))
+    plugins.some((plugin) => isOfKind(plugin, 'script', 'preprocessor', 'minifier'))
   );
 }
