@@ -1,7 +1,8 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { scratchFolder } from '../support/command';
 import { startServer } from '../support/server';
+import { skin, skinsXml } from '../support/skin-projects';
 
 function edited(text, edits) {
   return TextDocument.applyEdits(TextDocument.create('', '', 0, text), edits);
@@ -50,6 +51,40 @@ test.each([
   ],
 ])('a line is ignored %s', async (_where, before, after) => {
   expect((await take({ 'a.css': before }, 'top', 'Ignore on this line')).text).toBe(after);
+});
+
+describe('a line of a page', () => {
+  const lines = [
+    '<tr:document>',
+    '  <tr:icon rendered="#{a > b}"',
+    '           styleClass="nowhere"/>',
+    '  <tr:icon styleClass="absent"/>',
+    '</tr:document>',
+  ];
+  const applicationWith = (name) => ({
+    [name]: lines.join('\n'),
+    'WEB-INF/trinidad-skins.xml': skinsXml(skin('acme.desktop', { 'style-sheet-name': 'a.css' })),
+    'a.css': '',
+  });
+
+  test('is ignored with a comment above its tag, which covers no other tag', async () => {
+    const { text } = await take(applicationWith('a.jspx'), 'nowhere', 'Ignore on this line');
+    expect(text.split('\n')).toEqual(
+      lines.toSpliced(1, 0, '  <!-- trinidad-ignore undefined-class -->'),
+    );
+    const client = await startServer(scratchFolder(applicationWith('a.jspx')));
+    const asJsp = text.replace('<!--', '<%--').replace('-->', '--%>');
+    for (const silenced of [text, asJsp])
+      expect(await client.type('a.jspx', silenced)).toMatchObject([
+        { message: expect.stringContaining('"absent"') },
+      ]);
+  });
+
+  test('gets no comment where Facelets would render it', async () => {
+    const files = applicationWith('a.jsf');
+    expect(await take(files, 'nowhere', 'Turn off')).toBeDefined();
+    expect(await take(files, 'nowhere', 'Ignore on this line')).toBeUndefined();
+  });
 });
 
 test('a check is turned off in the configuration file, whose other text stays', async () => {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { userOf } from '../topic.mjs';
 
 describe('pages', () => {
@@ -26,6 +26,17 @@ describe('pages', () => {
     await user.press('Escape');
   });
 
+  it('ignores a class in a tag of several lines', async () => {
+    const page = '<tr:document>\n<tr:icon id="a"\n styleClass="baner"/>\n</tr:document>\n';
+    writeFileSync(user.path('src/main/webapp/long.jspx'), page);
+    await user.openFile('long.jspx', 3, 16);
+    await user.see('.squiggly-info');
+    await user.takeQuickFix('Ignore on this line');
+    await user.seeNo('.squiggly-info');
+    await user.saveAll();
+    assert.match(user.saved('src/main/webapp/long.jspx'), /undefined-class -->\n<tr:icon/);
+  });
+
   it('checks and completes a fragment, which the editor takes for plain text', async () => {
     writeFileSync(user.path('src/main/webapp/part.jsff'), '<tr:icon styleClass="baner"/>\n');
     await user.openFile('part.jsff', 1, 27);
@@ -35,5 +46,16 @@ describe('pages', () => {
     await user.see('.suggest-widget .monaco-list-row', 'banner');
     await user.press('Escape');
     await user.saveAll();
+  });
+
+  it('draws a warning that follows more faded classes than the editor has marks', async () => {
+    const skin = user.path('src/main/webapp/skins/shop/shop.css');
+    const unused = Array.from({ length: 600 }, (_, index) => `.unused-${index} { top: 0; }\n`);
+    const before = readFileSync(skin, 'utf8');
+    const css = `${before}${unused.join('')}af|a+af|b { top: 0; }`;
+    writeFileSync(skin, css);
+    await user.openFile('shop.css', css.split('\n').length, 3);
+    await user.see('.squiggly-warning');
+    await user.hover('unspaced-combinator');
   });
 });

@@ -4,7 +4,11 @@ import type { TextEdit } from './change';
 import type { Diagnostic } from './diagnostic';
 
 const SILENCER =
-  /(?:\/\*|\/\/|<!--)\s*trinidad-ignore\s+([a-z][a-z0-9-]*(?:\s*,\s*[a-z][a-z0-9-]*)*)/;
+  /(?:\/\*|\/\/|<[!%]--)\s*trinidad-ignore\s+([a-z][a-z0-9-]*(?:\s*,\s*[a-z][a-z0-9-]*)*)/;
+
+const ATTRIBUTE_VALUE = /"[^"]*"?|'[^']*'?/g;
+/** Not so in Facelets, where a comment becomes a component and may take a cell of a grid. */
+const DROPS_XML_COMMENTS = /\.(xml|jspx|tagx)$/;
 
 /** Per file, since a minified one asks about the same long line again and again. */
 const silencers = new WeakMap<TextFile, Map<number, Silencer | undefined>>();
@@ -37,24 +41,32 @@ function isCss({ path }: TextFile): boolean {
   return /\.css$/i.test(path);
 }
 
-/** A comment inside a list of selectors would become part of one, so the list counts as a line. */
-function firstLineOfList(file: TextFile, line: number): number {
+/** A comment inside a list of selectors would become part of one. */
+function continuesList(file: TextFile, line: number): boolean {
+  return file
+    .lineText(line - 1)
+    .trimEnd()
+    .endsWith(',');
+}
+
+function continuesTag(file: TextFile, line: number): boolean {
+  const before = file.text.slice(0, file.lineSpan(line).start);
+  const lastTag = before.slice(Math.max(0, before.lastIndexOf('<')));
+  return /^<\w/.test(lastTag) && !lastTag.replace(ATTRIBUTE_VALUE, '').includes('>');
+}
+
+/** Lines with no place for a comment between them count as one. */
+function firstLineOfUnit(file: TextFile, line: number): number {
+  if (file.path.endsWith('.java')) return line;
+  const continues = isCss(file) ? continuesList : continuesTag;
   let first = line;
-  while (
-    isCss(file) &&
-    first > 0 &&
-    file
-      .lineText(first - 1)
-      .trimEnd()
-      .endsWith(',')
-  )
-    first--;
+  while (first > 0 && continues(file, first)) first--;
   return first;
 }
 
 /** A `trinidad-ignore code` comment covers its own line and, if it stands alone, the next one. */
 export function silencersOf(file: TextFile, line: number): Silencer[] {
-  const first = firstLineOfList(file, line);
+  const first = firstLineOfUnit(file, line);
   const above = first > 0 ? silencerOn(file, first - 1) : undefined;
   return [silencerOn(file, line), above?.standsAlone ? above : undefined].filter(
     (silencer) => silencer !== undefined,
@@ -76,7 +88,8 @@ function commentFor(file: TextFile, line: number, words: string): string | undef
     text.slice(0, start).lastIndexOf(opening) > text.slice(0, start).lastIndexOf(closing);
   const isInMarkup = isOpen('<', '>') || isOpen('<!--', '-->') || isOpen('<![CDATA[', ']]>');
   const isDeclaration = text.startsWith('<?xml', start);
-  return path.endsWith('.xml') && !isInMarkup && !isDeclaration ? `<!-- ${words} -->` : undefined;
+  const isHarmless = DROPS_XML_COMMENTS.test(path) && !isInMarkup && !isDeclaration;
+  return isHarmless ? `<!-- ${words} -->` : undefined;
 }
 
 /** The ways to silence a diagnostic with a comment, the best first. */
@@ -84,7 +97,7 @@ export function silencingEdits(file: TextFile, { span, code }: Diagnostic): Text
   const { line } = file.positionAt(span.start);
   const [existing] = silencersOf(file, line);
   if (existing) return [inserting(existing.end, `, ${code}`)];
-  const first = firstLineOfList(file, line);
+  const first = firstLineOfUnit(file, line);
   const comment = commentFor(file, first, `trinidad-ignore ${code}`);
   if (comment === undefined) return [];
   const { start } = file.lineSpan(first);
