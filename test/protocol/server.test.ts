@@ -6,7 +6,7 @@ import { CancellationTokenSource } from 'vscode-languageserver/node';
 import { runCommand, scratchCopy, writeFiles, scratchFolder } from '../support/command';
 import { LanguageClient } from '../support/language-client.mjs';
 import { AS_EXTENSION, EXAMPLES, RATING, SHOP, startServer } from '../support/server';
-import { skin, skinsXml } from '../support/skin-projects';
+import { configXml, skin, skinsXml } from '../support/skin-projects';
 import { jarOf } from '../support/workspace';
 
 const ROOT_SKIN = 'META-INF/adf/styles/simple-desktop.css';
@@ -313,4 +313,20 @@ test('a cancelled pregeneration stops, and writes no manifest', async () => {
   source.cancel();
   expect((await result).summary).toMatch(/^Cancelled/);
   expect(() => readFileSync(join(folder, 'out/manifest.json'))).toThrow('ENOENT');
+});
+
+test('the Skins view names each application briefly, and those with skins first', async () => {
+  const skins = skinsXml(skin('acme.desktop', { 'style-sheet-name': 'a.css' }));
+  const client = await startServer(
+    scratchFolder({
+      'old/Admin/View/public_html/WEB-INF/trinidad-config.xml': configXml('alta'),
+      'old/Shop/View/public_html/WEB-INF/trinidad-skins.xml': skins,
+      'portal/View/public_html/WEB-INF/trinidad-skins.xml': skins,
+    }),
+  );
+  expect(await client.request('trinidad/skinTree', {})).toMatchObject([
+    { label: 'Shop', description: '2 skins in old/Shop/View/public_html' },
+    { label: 'portal' },
+    { label: 'Admin' },
+  ]);
 });

@@ -8,6 +8,7 @@ import { counted } from '../../workspace/analysis/wording';
 import type { Location } from '../../workspace/files/text-file';
 import type { TreeNode } from '../messages';
 import type { Session } from '../session';
+import { distinctName } from '../short-path';
 import { onRequest, shortPath } from './handler';
 import { branchesOf, branchNodes } from './skin-branches';
 
@@ -81,20 +82,31 @@ function releaseNodes(session: Session, { release }: ApplicationNode): TreeNode[
   ];
 }
 
+function applicationNode(session: Session, application: ApplicationNode, all: string[]): TreeNode {
+  const { path, kind, skins, problem } = application;
+  const isAlone = all.length === 1;
+  const place = shortPath(session, path);
+  return {
+    label: isAlone ? place : distinctName(place, all),
+    description: problem ?? (isAlone ? '' : `${counted(skins.length, 'skin')} in ${place}`),
+    tooltip: problem ?? place,
+    icon: kind === 'web-root' ? 'globe' : 'library',
+    children: [
+      ...skins.map((skin) => skinNode(session, skin, skins.length === 1)),
+      ...selectionNodes(session, application),
+      ...releaseNodes(session, application),
+    ],
+    isExpanded: isAlone,
+  };
+}
+
 export function serveSkinTree(session: Session): void {
   onRequest(session, 'trinidad/skinBranch', (branch) => branchNodes(session, branch));
-  onRequest(session, 'trinidad/skinTree', () =>
-    skinTree(session.workspace).map((application, _index, all) => ({
-      label: shortPath(session, application.path),
-      description:
-        application.problem ?? (all.length > 1 ? counted(application.skins.length, 'skin') : ''),
-      icon: application.kind === 'web-root' ? 'globe' : 'library',
-      children: [
-        ...application.skins.map((skin) => skinNode(session, skin, application.skins.length === 1)),
-        ...selectionNodes(session, application),
-        ...releaseNodes(session, application),
-      ],
-      isExpanded: all.length === 1,
-    })),
-  );
+  onRequest(session, 'trinidad/skinTree', () => {
+    const applications = skinTree(session.workspace);
+    const places = applications.map(({ path }) => shortPath(session, path));
+    return applications
+      .toSorted((a, b) => Number(a.skins.length === 0) - Number(b.skins.length === 0))
+      .map((application) => applicationNode(session, application, places));
+  });
 }
