@@ -37,6 +37,13 @@ test('forty applications fit one screen, and JSON has them all', () => {
   });
 });
 
+test('a project with components and no skin is told first which plugin generates them', () => {
+  const cwd = join(CASES, 'components/26-old-plugin/project');
+  expect(runCommand(['doctor'], { cwd }).stdout).toMatch(
+    /^maven-faces-plugin 2\.0\.7 generates components for pom\.xml\.\n\nNo application/,
+  );
+});
+
 describe('--compare', () => {
   test.each(['1.2.15', '2.0.0', '2.0.1', '2.0.2', '2.2.1'])('finds and confirms %s', (release) => {
     const folder = join(DOCTOR, release);

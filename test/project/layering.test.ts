@@ -77,7 +77,7 @@ const FLOORS = {
     'appearance.ts type-uses.ts',
     'recognition.ts',
   ],
-  'server/src/components/features': ['diagnostics editor'],
+  'server/src/components/features': ['diagnostics editor doctor'],
   'server/src/skins': ['limits.ts', 'css engine', 'project', 'variants', 'features'],
   'server/src/skins/engine': [
     'text releases',

@@ -1,3 +1,4 @@
+import { buildReport } from '../components/features/doctor/build-report';
 import { compareWithServer } from '../skins/features/doctor/comparison';
 import { comparisonText } from '../skins/features/doctor/comparison-report';
 import { examine } from '../skins/features/doctor/examination';
@@ -47,8 +48,9 @@ export const doctor: Command = {
     const folder = call.value('compare');
     if (folder !== undefined) return Promise.resolve(compare(call, path, fromTypedPath(folder)));
     const applications = applicationsFor(workspace, path).map((each) => examine(workspace, each));
+    const display = (shown: string): string => call.display(shown);
     if (call.value('format') === 'json') printJson(call, { applications });
-    else call.print(reportText(workspace, applications, (shown) => call.display(shown)));
+    else call.print(buildReport(workspace, display) + reportText(workspace, applications, display));
     return Promise.resolve(EXIT.done);
   },
 };

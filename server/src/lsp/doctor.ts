@@ -1,4 +1,4 @@
-import { allBuilds } from '../components/model/build/builds';
+import { buildReport } from '../components/features/doctor/build-report';
 import { examine } from '../skins/features/doctor/examination';
 import { fullReportText } from '../skins/features/doctor/report';
 import { applicationsOf } from '../skins/project/discovery';
@@ -9,12 +9,7 @@ import { pathInWorkspace } from './short-path';
 function reportOn(workspace: Workspace): string {
   const display = (path: string): string => pathInWorkspace(workspace, path);
   const applications = applicationsOf(workspace).map((path) => examine(workspace, path));
-  const builds = allBuilds(workspace).map(
-    ({ pom }) => `${display(pom.path)} generates components with maven-faces-plugin.\n`,
-  );
-  return [fullReportText(workspace, applications, display), [...new Set(builds)].join('')]
-    .filter(Boolean)
-    .join('\n');
+  return buildReport(workspace, display) + fullReportText(workspace, applications, display);
 }
 
 /** The report of `doctor`, which the status item opens. */
