@@ -300,6 +300,12 @@ describe('parents', () => {
   );
 });
 
+describe('an empty addition', () => {
+  const { flags } = casesFor('empty-addition');
+  const empty = '<skin-addition><skin-id/><style-sheet-name/></skin-addition>';
+  flags('is removed', declaring(acme(), empty), '<skin-addition>', { fixed: '</skin>' });
+});
+
 describe('trinidad-config.xml', () => {
   const selecting = (family, base = project('')) => ({ ...base, [CONFIG]: configXml(family) });
   const { flags, accepts } = casesFor('unknown-skin-family');
