@@ -169,7 +169,10 @@ export function describeBlindSpot(spot: BlindSpot): string {
 /** Something that the running application has, or may have, and that cannot be seen from here. */
 export type MissingPart =
   | { kind: 'parent' | 'style-sheet'; name: string; spot: BlindSpot }
-  | { kind: 'built-in' | 'remote' | 'registration'; name: string };
+  | { kind: 'built-in'; name: string; lacksOracleJars: boolean }
+  | { kind: 'remote' | 'registration'; name: string };
+
+const NAME_ORACLE_HOME = `Name your JDeveloper or WebLogic folder with ${HOW_TO_SUPPLY_ORACLE}`;
 
 function sentencesForOracleParent(name: string, { folder, emptyHomes = [] }: OracleSpot): string {
   const sentences = folder
@@ -180,7 +183,7 @@ function sentencesForOracleParent(name: string, { folder, emptyHomes = [] }: Ora
       ]
     : [
         `The parent skin ${name} is in Oracle's jars (adf-richclient-impl), which were not found.`,
-        `Name your JDeveloper or WebLogic folder with ${HOW_TO_SUPPLY_ORACLE},`,
+        `${NAME_ORACLE_HOME},`,
         `or add the jars to ${HOW_TO_SUPPLY}.`,
       ];
   return [...sentences, ...emptyHomes].join(' ');
@@ -208,8 +211,11 @@ export function describeMissing(parts: readonly MissingPart[]): string {
   const sentences = parts.filter(({ kind }) => kind !== 'built-in').map(sentencesFor);
   if (builtIn.length > 0) {
     const verb = builtIn.length > 1 ? 'are' : 'is';
+    const remedy = parts.some((part) => part.kind === 'built-in' && part.lacksOracleJars)
+      ? `${NAME_ORACLE_HOME}, or add`
+      : 'Add';
     sentences.unshift(
-      `Trinidad's own ${listed(builtIn)} ${verb} not on the class path. Add the trinidad-impl jar to ${HOW_TO_SUPPLY}.`,
+      `Trinidad's own ${listed(builtIn)} ${verb} not on the class path. ${remedy} the trinidad-impl jar to ${HOW_TO_SUPPLY}.`,
     );
   }
   return sentences.join(' ');

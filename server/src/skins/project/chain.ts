@@ -205,8 +205,11 @@ function locateFile(
   if (release.builtInXss === 'minimal.portlet' && name === `${BUILT_IN_FOLDER}/simple-portlet.xss`)
     return undefined;
   const [spot] = blindSpots(workspace, chain.application);
+  const { oracle } = applicationAt(workspace, chain.application);
+  const lacksOracleJars = oracle !== undefined && !oracle.found;
   if (isRemote(name)) chain.missing.push({ kind: 'remote', name });
-  else if (name.startsWith(`${BUILT_IN_FOLDER}/`)) chain.missing.push({ kind: 'built-in', name });
+  else if (name.startsWith(`${BUILT_IN_FOLDER}/`))
+    chain.missing.push({ kind: 'built-in', name, lacksOracleJars });
   else if (spot) chain.missing.push({ kind: 'style-sheet', name, spot });
   else chain.warnings.push(`The skin file ${name} does not exist and is skipped.`);
   return undefined;

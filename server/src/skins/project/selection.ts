@@ -5,6 +5,7 @@ import { defineQuery } from '../../workspace/query';
 import { applicationAt } from './application';
 import { skinCatalog, type SkinCatalog } from './catalog';
 import { type Declared, RENDER_KITS, type SkinDefinition } from './definition';
+import { runsOnAdf } from './oracle/assumptions';
 import { declaredIn } from './skins-xml';
 
 export const CONFIG_XML = 'trinidad-config.xml';
@@ -81,12 +82,17 @@ export function desktopSkinOf(
 
 export const skinSelection = defineQuery((workspace, webRoot: string): SkinSelection => {
   const name = `WEB-INF/${CONFIG_XML}`;
-  const packaged = findIn(workspace, applicationAt(workspace, webRoot).webPlaces, name);
+  const { webPlaces, oracle } = applicationAt(workspace, webRoot);
+  const packaged = findIn(workspace, webPlaces, name);
   const config = readFilteredXml(workspace, packaged ?? joinPath(webRoot, name));
   const family = config && declaredIn(config.file, config.root, 'skin-family');
   const version = config && declaredIn(config.file, config.root, 'skin-version');
   const catalog = skinCatalog(workspace, webRoot);
-  let families: Declared[] = [family ?? { text: catalog.release.defaultFamily }];
+  // ADF Faces has a default of its own, which is not known here.
+  const byDefault = runsOnAdf(oracle, catalog.declared)
+    ? []
+    : [{ text: catalog.release.defaultFamily }];
+  let families: Declared[] = family ? [family] : byDefault;
   if (family && isExpression(family.text))
     families = resultsOf(
       config.file.text.slice(family.location.start, family.location.end),

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { skinCheckers } from '../../../../server/src/skins/features/diagnostics/checkers';
 import { skinChain } from '../../../../server/src/skins/project/chain';
 import { UNCONFIRMED_NAMES } from '../../../../server/src/skins/project/oracle/assumptions';
+import { skinSelection } from '../../../../server/src/skins/project/selection';
 import {
   adfProject,
   moduleIn,
@@ -134,4 +135,21 @@ test.each([
   expect(await findings(adfProject({ more: addition(id, file) }))).toMatchObject([
     { code, message: expect.stringContaining(words) },
   ]);
+});
+
+test("an ADF skin on Trinidad's simple skin is pointed to Oracle's folder too", async () => {
+  const parent = 'simple.desktop';
+  const pointer = expect.stringContaining('trinidad.oracleHome');
+  expect(await check(adfProject({ parent }))).toMatchObject([{ message: pointer }]);
+  const { 'View/View.jpr': _project, ...withoutAdf } = adfProject({ parent });
+  expect(await check(withoutAdf)).toMatchObject([
+    { code: 'unseen-parent', message: expect.not.stringContaining('trinidad.oracleHome') },
+  ]);
+});
+
+test("without a <skin-family>, Trinidad's default skin is not taken for that of ADF", () => {
+  const selected = (files) => skinSelection(workspaceOf(files), APP).ids;
+  const { 'View/View.jpr': _project, ...withoutAdf } = adfProject({ parent: 'simple.desktop' });
+  expect(selected(withoutAdf)).toEqual(['casablanca.desktop']);
+  expect(selected(adfProject({ parent: 'simple.desktop' }))).toEqual([]);
 });

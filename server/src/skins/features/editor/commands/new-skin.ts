@@ -58,10 +58,8 @@ export function webRootsForNewSkin(workspace: Workspace): string[] {
 
 /** The skin in use comes first, since extending it leaves the pages as they are. */
 export function parentsForNewSkin(workspace: Workspace, webRoot: string): ParentChoice[] {
-  const { ids, family, families } = skinSelection(workspace, webRoot);
+  const { ids, families } = skinSelection(workspace, webRoot);
   const choices = parentChoices(workspace, webRoot);
-  // Without a <skin-family>, ADF Faces does not take Trinidad's default.
-  if (!family && choices.some(({ id }) => isOracleSkin(id))) return choices;
   const isInUse = (choice: ParentChoice): boolean =>
     ids.includes(choice.id) ||
     (ids.length === 0 && families.some(({ text }) => text === choice.family));
