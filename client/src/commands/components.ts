@@ -86,15 +86,20 @@ async function closeNewTabs(
   if (shown) await vscode.window.showTextDocument(vscode.Uri.parse(shown));
 }
 
+function wayPast(refused: MigrationProposal['refused']): string | undefined {
+  const fixes = refused.flatMap(({ description }) => description ?? []);
+  if (fixes.length === 0) return undefined;
+  if (fixes.length < refused.length) return 'Some refused templates have a quick fix.';
+  const isShared = fixes.length > 1 && new Set(fixes).size === 1;
+  return isShared
+    ? `They all need the same edit first. ${fixes[0]}.`
+    : 'Each refused template has a quick fix.';
+}
+
 function summaryOf({ migrated, refused }: MigrationProposal): string {
   const counts = `Migrated ${migrated.length}, refused ${refused.length}.`;
-  const fixable = refused.filter(({ description }) => description).length;
-  const fixes =
-    fixable === refused.length
-      ? 'Each refused template has a quick fix.'
-      : 'Some refused templates have a quick fix.';
   const next = 'Next, run mvn clean compile.';
-  return [counts, fixable > 0 && fixes, migrated.length > 0 && next].filter(Boolean).join(' ');
+  return [counts, wayPast(refused), migrated.length > 0 && next].filter(Boolean).join(' ');
 }
 
 async function report(server: Server, proposal: MigrationProposal): Promise<void> {

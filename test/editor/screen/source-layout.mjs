@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
 import { userOf } from '../topic.mjs';
 
 const inTemplates = (name) => `src/main/java-templates/com/example/shop/${name}.java`;
@@ -91,5 +92,18 @@ describe('"Migrate all templates" into the source layout', () => {
     const now = () => ['Basket', 'Rating'].map((name) => filesOf(user, name).slice(0, 3));
     await user.until(() => JSON.stringify(now()) === JSON.stringify(before));
     await user.nothingIsUnsaved();
+  });
+});
+
+describe('"Migrate all templates" under an old plugin', () => {
+  const user = userOf('examples');
+
+  it('names the one edit that all templates wait for', async () => {
+    writeFileSync(user.path('pom.xml'), user.saved('pom.xml').replace('2.0.8', '2.0.7'));
+    await user.openFile('RatingTemplate.java', 8, 25);
+    await user.hover('2.0.7');
+    await user.run('Trinidad: Migrate all templates');
+    await user.pick('Into src/main/java');
+    await user.see('.notification-toast', /refused 2.*same edit first.*Raise maven-faces-plugin/);
   });
 });
