@@ -9,3 +9,13 @@ export function listed(items: readonly string[], conjunction: 'and' | 'or' = 'an
     ? items.join('')
     : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
+
+/** The first few, and how many more there are. */
+export function few<T>(
+  items: readonly T[],
+  most: number,
+  describe: (item: T) => string = String,
+): string[] {
+  const shown = items.slice(0, most).map(describe);
+  return items.length > most ? [...shown, `${items.length - most} more`] : shown;
+}

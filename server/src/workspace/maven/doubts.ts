@@ -1,5 +1,5 @@
 // What only a run of the build could settle, as sentences.
-import { listed } from '../analysis/wording';
+import { few, listed } from '../analysis/wording';
 import type { Workspace } from '../workspace';
 import { childAt, type XmlElement } from '../xml/read';
 import { type ResolvedDependency, resolutionOf } from './dependencies';
@@ -22,9 +22,7 @@ const COPYING_GOAL = /^(unpack|unpack-dependencies|copy-resources|add-resource)$
 const WRITING_TASK = /^(ant|copy|move|concat|replace|replaceregexp|unzip|unjar|unwar)$/;
 
 function some(names: string[]): string {
-  const all = [...new Set(names)];
-  const rest = all.length - MOST_NAMED;
-  return listed(rest > 1 ? [...all.slice(0, MOST_NAMED), `${rest} more`] : all);
+  return listed(few([...new Set(names)], MOST_NAMED));
 }
 
 function describeProfile(profile: XmlElement, isActive: boolean, condition: string): string {

@@ -1,4 +1,4 @@
-import { listed } from '../../../workspace/analysis/wording';
+import { few, listed } from '../../../workspace/analysis/wording';
 import { HOW_TO_SUPPLY } from '../../../workspace/class-path';
 import type { Location } from '../../../workspace/files/text-file';
 import type { InputError } from '../../../workspace/input-error';
@@ -77,16 +77,14 @@ function remedyFor(build: Build, { classPath, unlistedFolders }: Listing): strin
   const likelyFirst = classPath.missing.toSorted(
     (a, b) => Number(isOwn(build, b)) - Number(isOwn(build, a)),
   );
-  const names = likelyFirst.slice(0, MOST_NAMED_DEPENDENCIES).map(formatCoordinates);
-  const others = likelyFirst.length - names.length;
+  const names = few(likelyFirst, MOST_NAMED_DEPENDENCIES, formatCoordinates);
   return [
     ...unlistedFolders.map(
       (folder) =>
         `The build ignores ${folder}: it has no faces-config.xml, and its module does not run ${MASTER_GOAL}.`,
     ),
     ...classPath.problems.map(({ message }) => `${message}.`),
-    names.length > 0 &&
-      `Not in the local Maven repository: ${listed(others > 0 ? [...names, `${others} more`] : names)}.`,
+    names.length > 0 && `Not in the local Maven repository: ${listed(names)}.`,
     missingParent && `The parent pom ${formatCoordinates(missingParent)} cannot be found.`,
     `Add the jar or folder that holds ${METADATA_FOLDER} (Trinidad's is trinidad-build) with ${HOW_TO_SUPPLY}.`,
   ]

@@ -1,5 +1,5 @@
 import type { Rule } from '../../../../workspace/analysis/diagnostic';
-import { counted, listed } from '../../../../workspace/analysis/wording';
+import { counted, few, listed } from '../../../../workspace/analysis/wording';
 import { sameItems } from '../../../../workspace/collections';
 import { splitJarPath } from '../../../../workspace/files/paths';
 import { defineQuery } from '../../../../workspace/query';
@@ -112,8 +112,7 @@ export const unusedClass: Rule<SkinInUse> = {
 /** One message for all of a file's findings, given the texts that they mark. */
 export function summariseUnused(marked: readonly string[]): string {
   const names = [...new Set(marked)];
-  const rest = names.length > MOST_NAMED ? [`${names.length - MOST_NAMED} more`] : [];
   const count = counted(names.length, 'class', 'classes');
-  const list = listed([...names.slice(0, MOST_NAMED), ...rest]);
+  const list = listed(few(names, MOST_NAMED));
   return `No page, script, Java file or other style sheet mentions ${count}: ${list}.`;
 }

@@ -1,4 +1,5 @@
 import type { FileRequest } from '../../../../workspace/analysis/features';
+import { few } from '../../../../workspace/analysis/wording';
 import { groupBy } from '../../../../workspace/collections';
 import {
   referenceChain,
@@ -8,7 +9,7 @@ import {
 import type { SkinDocument } from '../../../project/document';
 import { originOf, propertiesOf } from '../effective/style';
 import { originText, replacedText } from './provenance';
-import { declarationText, few } from './wording';
+import { declarationText } from './wording';
 
 export const MOST_ROWS = 40;
 /** What the editor shows of a hover without scrolling, below the heading. */

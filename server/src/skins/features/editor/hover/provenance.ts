@@ -1,5 +1,6 @@
 import type { FileRequest } from '../../../../workspace/analysis/features';
 import { link, plainText } from '../../../../workspace/analysis/markdown';
+import { few } from '../../../../workspace/analysis/wording';
 import { distinctBy, groupBy } from '../../../../workspace/collections';
 import type { Location } from '../../../../workspace/files/text-file';
 import { excerpt, locationOf } from '../../../../workspace/text/spans';
@@ -12,7 +13,7 @@ import {
 import type { Declaration } from '../../../engine/parsing/syntax';
 import { originOf, valueAsWritten } from '../effective/style';
 import { placeText } from '../place';
-import { code, conditionsText, few, nameLink, placeLink, valueText } from './wording';
+import { code, conditionsText, nameLink, placeLink, valueText } from './wording';
 
 const MOST_OVERRIDDEN = 2;
 const REPLACED_WIDTH = 16;

@@ -1,6 +1,6 @@
 import type { FileRequest } from '../../../../workspace/analysis/features';
 import { lines, link } from '../../../../workspace/analysis/markdown';
-import { counted } from '../../../../workspace/analysis/wording';
+import { counted, few } from '../../../../workspace/analysis/wording';
 import { distinctBy, groupBy } from '../../../../workspace/collections';
 import type { ResolvedRule } from '../../../engine/merging/resolved';
 import { cssSelectors } from '../../../engine/output/selectors';
@@ -25,7 +25,7 @@ import { fileBehindUrl } from '../navigation/urls';
 import { declarationLines, MOST_ROWS } from './declarations';
 import { thumbnail } from './images';
 import { routesText } from './provenance';
-import { assumptionText, code, conditionsText, few, placeLink, variationsText } from './wording';
+import { assumptionText, code, conditionsText, placeLink, variationsText } from './wording';
 
 const MOST_REMOVED = 8;
 const BRIEF_WIDTH = 16;

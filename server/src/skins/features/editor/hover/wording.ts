@@ -1,5 +1,6 @@
 import type { Client, FileRequest } from '../../../../workspace/analysis/features';
 import { inlineCode, link, plainText } from '../../../../workspace/analysis/markdown';
+import { few } from '../../../../workspace/analysis/wording';
 import { distinctBy } from '../../../../workspace/collections';
 import { nameOf } from '../../../../workspace/files/paths';
 import type { Location } from '../../../../workspace/files/text-file';
@@ -25,12 +26,6 @@ const MOST_CHANGES = 4;
 
 export function code(text: string): string {
   return inlineCode(excerpt(text));
-}
-
-/** The first few, and how many more there are. */
-export function few<T>(items: readonly T[], most: number, describe: (item: T) => string): string[] {
-  const shown = items.slice(0, most).map(describe);
-  return items.length > most ? [...shown, `${items.length - most} more`] : shown;
 }
 
 export function placeLink({ workspace, client }: FileRequest, location: Location): string {

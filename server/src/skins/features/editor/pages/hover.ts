@@ -1,5 +1,6 @@
 import type { CursorRequest, FileRequest, Hover } from '../../../../workspace/analysis/features';
 import { codeBlock, plainText } from '../../../../workspace/analysis/markdown';
+import { few } from '../../../../workspace/analysis/wording';
 import { distinctBy } from '../../../../workspace/collections';
 import { InputError } from '../../../../workspace/input-error';
 import { spanOf } from '../../../../workspace/text/spans';
@@ -12,7 +13,7 @@ import { skinsFor } from '../../../project/pages/page-styles';
 import type { StyleClass } from '../../../project/pages/style-classes';
 import { skinRules } from '../effective/style';
 import { describeSelector } from '../hover/selector';
-import { code, few, paragraphs, placeLink, skinNotes } from '../hover/wording';
+import { code, paragraphs, placeLink, skinNotes } from '../hover/wording';
 import { pageClassAt } from './cursor';
 import { placeOf, plainRulesForClass, rulesForTag, skinRulesForClass } from './rules';
 
