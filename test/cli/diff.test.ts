@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CLEAN_ENVIRONMENT, runCommand, scratchFolder, writeFiles } from '../support/command';
 import { AS_EXTENSION, startServer } from '../support/server';
-import { project, SHEET, SKINS } from '../support/skin-checks';
-import { below, skin, skinsXml } from '../support/skin-projects';
+import { adfProject, CONFIG, project, SHEET, SKINS } from '../support/skin-checks';
+import { below, configXml, skin, skinsXml } from '../support/skin-projects';
 import { jarOf } from '../support/workspace';
 
 const CSS = `.Brand:alias { color: red; }
@@ -67,6 +67,42 @@ describe('between two folders', () => {
       'new',
     );
     expect([status, stdout]).toEqual([0, '']);
+  });
+
+  const THROWS = '.a { background: url(); }\n';
+  test.each([
+    [
+      'an alias of an unseen parent',
+      adfProject,
+      '',
+      '.AFText:alias { color: red; }',
+      '.AFText:alias',
+    ],
+    ['what an unseen parent may set', adfProject, '', 'af|a { -tr-inhibit: color; }', 'af|a'],
+    ['a rule of a skin that fails', project, THROWS, '.b { top: 0; }', '.b'],
+  ])('tells of an edit whose effect it cannot show: %s', (_name, projectOf, more, added, name) => {
+    const against = (edit, ...args) =>
+      diff(twoFolders(projectOf(CSS + more), projectOf(CSS + more + edit)), 'old', 'new', ...args);
+    expect(against(added)).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining(`${name} changed, but the whole effect cannot be shown`),
+    });
+    expect(against(`/* ${added} */`).status).toBe(0);
+    expect(against(`@agent ie { ${added} }`, '--agent', 'gecko').status).toBe(0);
+  });
+
+  test('doubts no edit if all of the skin is seen', () => {
+    const cwd = twoFolders(project(CSS), project(`${CSS}.Idle:alias { top: 0; }`));
+    const { skins } = JSON.parse(diff(cwd, 'old', 'new', '--format', 'json').stdout);
+    expect(skins[0]).toMatchObject({ changes: [], unshownEdits: [] });
+  });
+
+  test('tells that another skin is selected', () => {
+    const selecting = (family) => project(CSS, { [CONFIG]: configXml(family) });
+    expect(diff(twoFolders(selecting('acme'), selecting('other')), 'old', 'new')).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('no longer selects this skin'),
+    });
   });
 
   test('compares the other skins beside one that cannot be used', () => {

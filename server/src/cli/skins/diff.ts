@@ -5,11 +5,12 @@ import {
 } from '../../skins/features/comparison/compare-skins';
 import { oneLine, type RuleChange } from '../../skins/features/comparison/readable-rules';
 import {
+  changesAround,
   damageAt,
   hasSameSources,
   limitsOf,
   skinsAt,
-  unseenParentChange,
+  type SkinState,
 } from '../../skins/features/comparison/states';
 import {
   groupHeading,
@@ -99,10 +100,12 @@ function compare(
   const oldCatalog = sheetCatalog(old.workspace, before.application, before.id);
   const newCatalog = sheetCatalog(now.workspace, after.application, after.id);
   const [oldDocument, newDocument] = [oldCatalog.document, newCatalog.document];
-  const parent = unseenParentChange(oldDocument, newDocument);
-  const notes = [...(parent ? [parent] : []), ...limitsOf(oldDocument, newDocument)];
+  const oldState: SkinState = [old.workspace, oldDocument];
+  const newState: SkinState = [now.workspace, newDocument];
+  const around = changesAround(oldState, newState);
+  const notes = [...around, ...limitsOf(oldDocument, newDocument)];
   const isPartial = !newDocument.isComplete;
-  if (!parent && hasSameSources([old.workspace, oldDocument], [now.workspace, newDocument]))
+  if (around.length === 0 && hasSameSources(oldState, newState))
     return { ...after, status: 'unchanged', notes, isPartial };
   // One broken skin must not keep the others from being compared.
   if (newDocument.failure) {
@@ -115,7 +118,7 @@ function compare(
   }
   try {
     const comparison = compareSkins(oldCatalog, newCatalog, readScope(call));
-    const status = parent !== undefined || hasChanges(comparison) ? 'changed' : 'unchanged';
+    const status = around.length > 0 || hasChanges(comparison) ? 'changed' : 'unchanged';
     return { ...after, status, comparison, notes, isPartial };
   } catch (error) {
     throw withNarrowingAdvice(error);
@@ -214,6 +217,7 @@ function asJson(call: Call, { application, id, status, comparison, notes }: Resu
         reordered: isReordered,
       }),
     ),
+    unshownEdits: comparison?.unshownEdits ?? [],
     classesRenumbered: comparison?.renumbersClasses ?? false,
     notes,
   };

@@ -1,5 +1,5 @@
 import { compareSkins, hasChanges } from '../../skins/features/comparison/compare-skins';
-import { limitsOf, unseenParentChange } from '../../skins/features/comparison/states';
+import { changesAround, limitsOf } from '../../skins/features/comparison/states';
 import { comparisonAsCss } from '../../skins/features/comparison/wording';
 import { skinCatalog } from '../../skins/project/catalog';
 import { sheetCatalog } from '../../skins/variants/sheet-catalog';
@@ -34,9 +34,9 @@ function compareWithRevision(
   files.requireIntact();
   if (!isKnown) return { notice: `${id || 'This file'} is new since ${revision}.` };
   const comparison = compareSkins(before, after);
-  const parent = unseenParentChange(before.document, after.document);
-  const notes = [...(parent ? [parent] : []), ...limitsOf(before.document, after.document)];
-  if (!hasChanges(comparison) && !parent) {
+  const around = changesAround([old, before.document], [workspace, after.document]);
+  const notes = [...around, ...limitsOf(before.document, after.document)];
+  if (!hasChanges(comparison) && around.length === 0) {
     const same = `No style sheet of ${id || 'this file'} has changed since ${revision}.`;
     return { notice: [same, ...notes.slice(0, 1)].join(' ') };
   }

@@ -36,7 +36,7 @@ export const skinsOfApplication = defineQuery((workspace, application: string): 
   return [...byId].filter(([id, skin]) => !isSupplied(skin) || used.has(id)).map(([id]) => id);
 }, sameItems);
 
-function selectedIds(workspace: Workspace, application: string): string[] {
+export function selectedIds(workspace: Workspace, application: string): string[] {
   if (applicationAt(workspace, application).kind !== 'web-root') return [];
   return unlessUnreadable(
     () => skinSelection(workspace, application).ids,

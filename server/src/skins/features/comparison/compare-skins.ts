@@ -4,6 +4,7 @@ import { orFailure, RequestFailure } from '../../engine/merging/failure';
 import { matchingBlocks } from '../../engine/merging/matching';
 import { compressedClasses } from '../../engine/output/class-map';
 import { namespacesOf } from '../../engine/output/selector-words';
+import type { Block } from '../../engine/parsing/syntax';
 import { SKIN_LIMITS } from '../../limits';
 import type { SkinDocument } from '../../project/document';
 import { type Audience, audienceOf, axesOf } from '../../variants/audience';
@@ -15,6 +16,7 @@ import type { Sheet, SheetCatalog } from '../../variants/sheet-catalog';
 import { FOR_PEOPLE } from '../../variants/vocabularies';
 import { describeAudiences } from '../../variants/wording';
 import { changedRules, isReordered, type RuleChange, RuleReader } from './readable-rules';
+import { editedSelectors } from './written-rules';
 
 /** Rules that change alike for the same requests. */
 export interface ChangeGroup {
@@ -40,6 +42,8 @@ export interface SkinComparison {
   total: number;
   /** Compressed sheets then differ even where their rules and names do not. */
   renumbersClasses: boolean;
+  /** Selectors and aliases that were edited, to an effect that `groups` may not show. */
+  unshownEdits: string[];
 }
 
 interface Pair {
@@ -87,6 +91,22 @@ function renumbersClasses(before: SkinDocument, after: SkinDocument): boolean {
 function hasOtherOutcome({ before, after }: Pair): boolean {
   if (before.failure ?? after.failure) return before.failure?.reason !== after.failure?.reason;
   return !!before.file && !!after.file && before.file !== after.file;
+}
+
+/** An alias may serve a parent that is unseen, and a request that fails shows no rule at all. */
+function unshownEdits(
+  before: SkinDocument,
+  after: SkinDocument,
+  pairs: readonly Pair[],
+  groups: readonly ChangeGroup[],
+): string[] {
+  const isWhole = before.isComplete && after.isComplete;
+  const unclear = pairs.filter((pair) => !isWhole || (pair.before.failure && pair.after.failure));
+  const reached = new Set(unclear.flatMap((pair) => [...pair.before.blocks, ...pair.after.blocks]));
+  const blocksOf = ({ blocks }: SkinDocument): Block[] =>
+    blocks.filter((each) => reached.has(each));
+  const shown = new Set(groups.flatMap(({ rules }) => rules.map(({ selector }) => selector)));
+  return editedSelectors(blocksOf(before), blocksOf(after)).filter((name) => !shown.has(name));
 }
 
 /**
@@ -148,9 +168,11 @@ export function compareSkins(
     sheets,
     total: pairs.length,
     renumbersClasses: renumbersClasses(before.document, after.document),
+    unshownEdits: unshownEdits(before.document, after.document, pairs, groups),
   };
 }
 
-export function hasChanges({ sheets, renumbersClasses: isRenumbered }: SkinComparison): boolean {
-  return sheets.length > 0 || isRenumbered;
+export function hasChanges(comparison: SkinComparison): boolean {
+  const { sheets, unshownEdits: edits } = comparison;
+  return sheets.length > 0 || edits.length > 0 || comparison.renumbersClasses;
 }

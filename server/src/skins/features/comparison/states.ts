@@ -8,9 +8,12 @@ import { skinCatalog } from '../../project/catalog';
 import type { SkinReference } from '../../project/definition';
 import { applicationsFor, ownSkinsOf } from '../../project/discovery';
 import type { SkinDocument } from '../../project/document';
-import { skinsOfFile } from '../../project/membership';
+import { selectedIds, skinsOfFile } from '../../project/membership';
+import { CONFIG_XML } from '../../project/selection';
 
 /* Which skins a path means in one state of a project, and what can be said of two states. */
+
+export type SkinState = [Workspace, SkinDocument];
 
 /** The project's own registrations that cannot be read. Their skins would seem to be gone. */
 export function damageAt(workspace: Workspace, path: string): InputError[] {
@@ -35,8 +38,8 @@ export function skinsAt(workspace: Workspace, path: string): SkinReference[] {
 
 /** Then no sheet can differ, and none need be worked out. */
 export function hasSameSources(
-  [oldWorkspace, before]: [Workspace, SkinDocument],
-  [newWorkspace, after]: [Workspace, SkinDocument],
+  [oldWorkspace, before]: SkinState,
+  [newWorkspace, after]: SkinState,
 ): boolean {
   const sources = (workspace: Workspace, document: SkinDocument): string => {
     const { styleSheetName, files, runtime, failure } = document;
@@ -60,11 +63,22 @@ export function limitsOf(before: SkinDocument, after: SkinDocument): string[] {
 }
 
 /** The parents that only one side names and neither can see. Every sheet may differ by them. */
-export function unseenParentChange(before: SkinDocument, after: SkinDocument): string | undefined {
+function unseenParentChange(before: SkinDocument, after: SkinDocument): string[] {
   const [old, now] = [before, after].map(({ missing }) =>
     missing.map(({ name }) => name).join(', '),
   );
-  if (old === now) return undefined;
   const change = `was ${old || 'nothing'} and is ${now || 'nothing'}`;
-  return `What cannot be seen ${change}, so any sheet may differ.`;
+  return old === now ? [] : [`What cannot be seen ${change}, so any sheet may differ.`];
+}
+
+function selectionChange(before: SkinState, after: SkinState): string[] {
+  const [was, is] = [before, after].map(([workspace, { application, id }]) =>
+    selectedIds(workspace, application).includes(id),
+  );
+  return was === is ? [] : [`${CONFIG_XML} ${is ? 'now' : 'no longer'} selects this skin.`];
+}
+
+/** What changes for a browser though no rule shows it, as sentences. */
+export function changesAround(before: SkinState, after: SkinState): string[] {
+  return [...selectionChange(before, after), ...unseenParentChange(before[1], after[1])];
 }

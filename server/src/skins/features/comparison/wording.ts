@@ -1,16 +1,24 @@
-import { counted } from '../../../workspace/analysis/wording';
+import { counted, few, listed } from '../../../workspace/analysis/wording';
 import type { Sheet } from '../../variants/sheet-catalog';
 import type { ChangedSheet, ChangeGroup, SkinComparison } from './compare-skins';
-import { changesAsCss, cssComment } from './readable-rules';
+import { changesAsCss, cssComment, oneLine } from './readable-rules';
 
 /* A comparison in words, for the terminal and for the two sides of the editor's diff. */
+
+const MOST_NAMED = 5;
 
 function isRenamed({ before, after }: ChangedSheet): boolean {
   return !!before.file && !!after.file && before.file !== after.file;
 }
 
+function unshownInWords(edits: readonly string[]): string {
+  const names = listed(few(edits, MOST_NAMED, oneLine));
+  return `${names} changed, but the whole effect cannot be shown: a part of the skin is not found, or Trinidad fails on it.`;
+}
+
 /** The first sentences: how much changes, and what the rules do not show. */
-export function summaryOf({ groups, sheets, total, renumbersClasses }: SkinComparison): string[] {
+export function summaryOf(comparison: SkinComparison): string[] {
+  const { groups, sheets, total, renumbersClasses, unshownEdits } = comparison;
   const rules = new Set(
     groups.flatMap((group) =>
       group.rules.map(({ cssAtRule = '', selector }) => cssAtRule + selector),
@@ -25,10 +33,13 @@ export function summaryOf({ groups, sheets, total, renumbersClasses }: SkinCompa
   const stale = count(
     (sheet) => sheet.changedRules > 0 && sheet.before.file && !isRenamed(sheet) && sheet.after.file,
   );
+  const edits = [
+    rules.size > 0 &&
+      `${counted(rules.size, 'rule')} changed, in ${changed} of ${counted(total, 'generated file')}.`,
+    unshownEdits.length > 0 && unshownInWords(unshownEdits),
+  ].filter((text) => text !== false);
   return [
-    rules.size > 0
-      ? `${counted(rules.size, 'rule')} changed, in ${changed} of ${counted(total, 'generated file')}.`
-      : 'No rule changed.',
+    ...(edits.length > 0 ? edits : ['No rule changed.']),
     ...sentence(renamed, 'with a new name, and so a new URL'),
     ...sentence(stale, 'changed under the same name, which caches will not notice'),
     ...sentence(
