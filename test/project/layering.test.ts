@@ -88,7 +88,11 @@ const FLOORS = {
     'merging',
     'naming output',
   ],
-  'server/src/skins/features': ['formatting comparison pregeneration', 'diagnostics editor doctor'],
+  'server/src/skins/features': [
+    'formatting comparison pregeneration',
+    'diagnostics editor',
+    'doctor',
+  ],
 };
 
 test.each(Object.entries(FLOORS))('imports inside %s point down', (folder, floors) => {

@@ -14,6 +14,10 @@ const check = (value) => `<context-param><param-value>${value}</param-value>
   <param-name>org.apache.myfaces.trinidad.CHECK_FILE_MODIFICATION</param-name></context-param>`;
 const webXml = (...parts) => ({ 'web/WEB-INF/web.xml': `<web-app>${parts.join('')}</web-app>` });
 const SOUND = [FILTER, FILTER_MAPPING, servlet('/adf/*')];
+const adfSkin = (fields) => ({
+  'View.jpr': '<project/>',
+  [SKINS]: skinsXml(skin('acme.desktop', fields)),
+});
 const workspaceWith = (files) =>
   workspaceOf(
     project('', { [CONFIG]: configXml('acme'), ...webXml(...SOUND, check('true')), ...files }),
@@ -75,6 +79,14 @@ test.each([
     { [SKINS]: skinsXml(skin('acme.desktop', { extends: 'alta-v1.desktop' })) },
     ['unseen-oracle'],
   ],
+  ['a rule on which Trinidad throws', { [SHEET]: '.a { background: url(); }' }, ['fails']],
+  [
+    "a slip in a file's name, beside Oracle's parent",
+    adfSkin({ extends: 'alta-v1.desktop', 'style-sheet-name': 'skins/acne.css' }),
+    ['skipped', 'unseen-oracle'],
+  ],
+  ["half the id of Oracle's parent", adfSkin({ extends: 'alta-v1' }), ['skipped']],
+  ["Oracle's parent in another case", adfSkin({ extends: 'Alta-v1.desktop' }), ['skipped']],
 ])('advice on %s', (_name, files, codes) => {
   const { advice } = examine(workspaceWith(files), `${ROOT}/web`);
   expect(advice.map(({ code }) => code)).toEqual(codes);

@@ -141,7 +141,7 @@ test("an ADF skin on Trinidad's simple skin is pointed to Oracle's folder too", 
   const parent = 'simple.desktop';
   const pointer = expect.stringContaining('trinidad.oracleHome');
   expect(await check(adfProject({ parent }))).toMatchObject([{ message: pointer }]);
-  const { 'View/View.jpr': _project, ...withoutAdf } = adfProject({ parent });
+  const withoutAdf = { ...adfProject({ parent }), 'View/View.jpr': undefined };
   expect(await check(withoutAdf)).toMatchObject([
     { code: 'unseen-parent', message: expect.not.stringContaining('trinidad.oracleHome') },
   ]);
@@ -149,7 +149,7 @@ test("an ADF skin on Trinidad's simple skin is pointed to Oracle's folder too", 
 
 test("without a <skin-family>, Trinidad's default skin is not taken for that of ADF", () => {
   const selected = (files) => skinSelection(workspaceOf(files), APP).ids;
-  const { 'View/View.jpr': _project, ...withoutAdf } = adfProject({ parent: 'simple.desktop' });
+  const withoutAdf = { ...adfProject({ parent: 'simple.desktop' }), 'View/View.jpr': undefined };
   expect(selected(withoutAdf)).toEqual(['casablanca.desktop']);
   expect(selected(adfProject({ parent: 'simple.desktop' }))).toEqual([]);
 });

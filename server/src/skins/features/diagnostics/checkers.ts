@@ -57,7 +57,7 @@ function skinFileAt(workspace: Workspace, path: string): SkinFile | undefined {
   return file && parsed && { workspace, file, parsed, skin, skins, uses: usesIn(workspace, path) };
 }
 
-function setupAt(workspace: Workspace, path: string): SkinSetup | undefined {
+export function setupAt(workspace: Workspace, path: string): SkinSetup | undefined {
   const kind = splitJarPath(path) ? undefined : setupKindOf(path);
   const application = kind && applicationConfiguredBy(workspace, path);
   const document = application && readXml(workspace, path);

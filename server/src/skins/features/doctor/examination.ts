@@ -115,7 +115,7 @@ function examineReadable(workspace: Workspace, path: string): Examination {
   const advice = [
     ...registrationAdvice(workspace, path),
     ...(selection ? selectionAdvice(workspace, path) : []),
-    ...documents.flatMap((document) => documentAdvice(document, isUsed(document.id))),
+    ...documents.flatMap((document) => documentAdvice(workspace, document, isUsed(document.id))),
     ...deploymentAdvice(deployment),
   ];
   return {

@@ -167,7 +167,7 @@ function summary(all: readonly Examination[], display: Display): string[] {
     ]),
     ...(rest.length > 0 ? [`  and ${counted(rest.length, 'other application')}`] : []),
     ...(folders.size > 0
-      ? wrapped('', `Oracle's jars are read in ${listed([...folders].map(display))}.`)
+      ? wrapped('', `The framework's jars are read in ${listed([...folders].map(display))}.`)
       : []),
     ...sections(merged),
     '',

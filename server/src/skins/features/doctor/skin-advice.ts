@@ -5,7 +5,14 @@ import { groupBy } from '../../../workspace/collections';
 import { nameOf } from '../../../workspace/files/paths';
 import type { InputError } from '../../../workspace/input-error';
 import type { Workspace } from '../../../workspace/workspace';
-import { describeBlindSpot, describeMissing, whereSkinMayHide } from '../../project/blind-spots';
+import { DEFAULT_REQUEST } from '../../engine/agents/request';
+import { isReadByAdf } from '../../project/adf';
+import {
+  describeBlindSpot,
+  describeMissing,
+  type MissingPart,
+  whereSkinMayHide,
+} from '../../project/blind-spots';
 import { isOracleSkin } from '../../project/built-in-skins';
 import { skinCatalog } from '../../project/catalog';
 import { skinChain } from '../../project/chain';
@@ -13,7 +20,9 @@ import { RENDER_KITS } from '../../project/definition';
 import { ownSkinsOf } from '../../project/discovery';
 import type { SkinDocument } from '../../project/document';
 import { CONFIG_XML, membersOf, skinSelection } from '../../project/selection';
+import { sheetCatalog } from '../../variants/sheet-catalog';
 import { type Advice, notApplied } from './advice';
+import { slipBehind } from './slips';
 
 const MOST_FAMILIES = 4;
 
@@ -73,8 +82,25 @@ export function selectionAdvice(workspace: Workspace, application: string): Advi
   return [notApplied('not-selected', cause + remedy)];
 }
 
+/** A rule on which the engine throws whatever the browser is. */
+function failureAdvice(workspace: Workspace, { application, id }: SkinDocument): Advice[] {
+  const { failure } = sheetCatalog(workspace, application, id).sheetFor(DEFAULT_REQUEST);
+  const [place] = failure?.locations ?? [];
+  if (!failure || !place) return [];
+  const line = workspace.read(place.path)?.lineNumberAt(place.start);
+  const message =
+    `Trinidad fails to make a style sheet of ${id}: ${failure.reason} ` +
+    `(${nameOf(place.path)}, line ${line}).`;
+  const caution = isReadByAdf(workspace, place.path) ? ' Oracle ADF may differ.' : '';
+  return [notApplied('fails', message + caution)];
+}
+
 /** `isUsed` is false for a skin that no page gets anyway. */
-export function documentAdvice(document: SkinDocument, isUsed: boolean): Advice[] {
+export function documentAdvice(
+  workspace: Workspace,
+  document: SkinDocument,
+  isUsed: boolean,
+): Advice[] {
   const { failure, chain, files, missing, runtime } = document;
   const advice: Advice[] = [];
   if (failure) advice.push(faultAdvice(failure));
@@ -86,7 +112,14 @@ export function documentAdvice(document: SkinDocument, isUsed: boolean): Advice[
       `Check ${nameOf(parsed.path)}.`;
     advice.push(notApplied('discarded', message));
   }
-  for (const [kind, parts] of groupBy(missing, (part) => part.kind)) {
+  if (isUsed && !failure) advice.push(...failureAdvice(workspace, document));
+  const unseen: MissingPart[] = [];
+  for (const part of missing) {
+    const slip = isUsed ? slipBehind(workspace, chain, part) : undefined;
+    if (slip) advice.push(notApplied('skipped', slip));
+    else unseen.push(part);
+  }
+  for (const [kind, parts] of groupBy(unseen, (part) => part.kind)) {
     const code = kind === 'parent' && isOracleSkin(parts[0].name) ? 'oracle' : kind;
     // Files that are missing for one reason need that reason once.
     const message = describeMissing(kind === 'built-in' ? parts : parts.slice(0, 1));

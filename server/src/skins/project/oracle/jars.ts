@@ -131,7 +131,8 @@ export function describeOracleJars(jars: OracleJars): string {
   const { need, searched, found, isOtherVersion } = jars;
   const sentences = describeEmptyHomes(jars);
   if (found) {
-    const subject = found.version ? `The jars of ADF ${found.version}` : "Oracle's jars";
+    const unversioned = need.product === 'adf' ? "Oracle's jars" : "Trinidad's jars";
+    const subject = found.version ? `The jars of ADF ${found.version}` : unversioned;
     sentences.push(`${subject} are read in ${found.folder} (from ${found.source}).`);
   } else {
     const places = searched.filter(({ folder }) => !folder).map(({ source }) => source);

@@ -74,6 +74,9 @@ export function judgeSkinId(setup: SkinSetup, id: string, except?: string): Verd
       isCertain: true,
       suggestion: /-v\d/.test(id) ? `${id}.desktop` : undefined,
     };
+  const inOtherCase = ORACLE_PARENTS.find((known) => known.toLowerCase() === id.toLowerCase());
+  if (inOtherCase && inOtherCase !== id)
+    return { isMistake: true, isCertain: false, suggestion: inOtherCase };
   const others = [...byId.values()].filter(
     (skin) => skin.id.text !== except && skin.parent?.text !== (except ?? ''),
   );
