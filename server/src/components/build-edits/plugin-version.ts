@@ -1,4 +1,5 @@
 import { findFiles } from '../../workspace/file-index';
+import { directoryOf, nameOf } from '../../workspace/files/paths';
 import type { Span } from '../../workspace/files/text-file';
 import { lineageOf, pomSourceIfReadable } from '../../workspace/maven/lineage';
 import type { PomValue } from '../../workspace/maven/properties';
@@ -90,10 +91,14 @@ const raising = defineBuildQuery((workspace, build): { remedy?: BuildEdit; obsta
     compareVersions(from, OLDEST_COMPARED_VERSION) < 0
       ? `The differences before ${OLDEST_COMPARED_VERSION} are not known, so compare a clean build.`
       : 'Components keep their behaviour.';
+  const isApart = change.path !== build.plugin.version?.location.path;
+  const apart = isApart
+    ? `It is set in ${nameOf(directoryOf(change.path))}/pom.xml alone, and the parent's stays. `
+    : '';
   return {
     remedy: {
       title: `Raise maven-faces-plugin to ${FIRST_PARTIAL_VERSION} in pom.xml`,
-      sideEffect: `${everyGoalChanges(from)} ${here} ${caution}`,
+      sideEffect: `${everyGoalChanges(from)} ${apart}${here} ${caution}`,
       change,
       needsMigration: false,
     },

@@ -263,6 +263,23 @@ describe('edits to the build', () => {
     },
   );
 
+  test.each([
+    ['', false],
+    ['<name>${v}</name>', true],
+  ])("the side effect tells whether the parent's version stays: %j", async (otherUse, stays) => {
+    const parent =
+      '<parent><groupId>org.sample</groupId><artifactId>up</artifactId><version>1</version>' +
+      '<relativePath>up/pom.xml</relativePath></parent>';
+    const files = {
+      [POM]: pom(parent + componentBuild({}, { version: '${v}' })),
+      'up/pom.xml': pom(`${otherUse}<properties><v>2.0.7</v></properties>`, 'up'),
+    };
+    const workspace = moduleOf({ files });
+    const { sideEffect } = await applyFix(workspace, 'legacy-template');
+    expect(sideEffect.includes("in project/pom.xml alone, and the parent's stays")).toBe(stays);
+    expect(workspace.read('/project/up/pom.xml').text.includes('2.0.7')).toBe(stays);
+  });
+
   const lines = (configuration) =>
     pom(`<build><plugins><plugin><groupId>org.apache.myfaces.trinidadbuild</groupId><artifactId>maven-faces-plugin</artifactId>
 <version>2.0.8</version><configuration><typePrefix>ui</typePrefix></configuration><executions>
