@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CASES, runCommand, scratchCopy, scratchFolder } from '../support/command';
+import { adfProject } from '../support/skin-checks';
 import { acmeFiles } from '../support/skins';
 
 const DOCTOR = join(CASES, 'doctor');
@@ -41,6 +42,20 @@ test('a project with components and no skin is told first which plugin generates
   const cwd = join(CASES, 'components/26-old-plugin/project');
   expect(runCommand(['doctor'], { cwd }).stdout).toMatch(
     /^maven-faces-plugin 2\.0\.7 generates components for pom\.xml\.\n\nNo application/,
+  );
+});
+
+test("JDeveloper's project file stands for its folder", () => {
+  const cwd = scratchFolder(adfProject('af|a { top; }'));
+  expect(runCommand(['doctor', 'View.jpr'], { cwd }).stdout).toContain('acme.desktop');
+  expect(runCommand(['check', 'View.jpr'], { cwd }).stdout).toContain('[syntax-error]');
+});
+
+test('a configuration file that is ignored is named, also from a folder below it', () => {
+  const configuration = String.raw`{ "oracleHome": "C:\Oracle" }`;
+  const cwd = scratchFolder({ ...adfProject(''), 'trinidad-tools.json': configuration });
+  expect(runCommand(['doctor', 'web'], { cwd }).stderr).toMatch(
+    /^trinidad-tools\.json: warning: it is not valid JSON .*write \/ for \\ in paths/,
   );
 });
 

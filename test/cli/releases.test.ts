@@ -59,8 +59,8 @@ test('pregenerate takes versions and User-Agents for short names', () => {
   expect([status, versions.sort()]).toEqual([0, ['7.1', '7.5']]);
 });
 
-test('a release that is no version makes the call unusable', () => {
-  expect(onFault('sheets', 'trinidad-1x-jar', '--trinidad-version', 'old')).toMatchObject({
+test.each(['old', '11.1.1.7'])('the release %s makes the call unusable', (version) => {
+  expect(onFault('sheets', 'trinidad-1x-jar', '--trinidad-version', version)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('--trinidad-version must be a version such as 2.0.2'),
   });

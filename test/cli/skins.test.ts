@@ -144,6 +144,7 @@ describe('resolve', () => {
   test.each([
     [[], 'give --user-agent'],
     [['--agent', 'ie'], '--agent-version'],
+    [['--agent', 'ie', '--agent-version', 'ie:8.0'], 'only a version'],
     [['--agent', 'chrome', '--agent-version', '1'], 'are webkit'],
     [['--agent', 'ie', '--user-agent', CHROME], 'either'],
     [['--user-agent', CHROME, '--locale', 'german'], '--locale'],

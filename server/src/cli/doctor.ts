@@ -18,6 +18,7 @@ const NO_SHEETS =
 
 function compare(call: Call, path: string, folder: string): ExitStatus {
   const { workspace } = call;
+  if (workspace.isFile(folder)) throw new InputError(folder, 'is a file; name its folder');
   if (!workspace.isDirectory(folder)) throw new InputError(folder, 'no such folder');
   const sheets = serverSheetsIn(workspace, folder);
   if (sheets.length === 0) throw new InputError(folder, NO_SHEETS);

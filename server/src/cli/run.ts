@@ -2,9 +2,14 @@ import { homedir } from 'node:os';
 import { delimiter } from 'node:path';
 import { requireOracleHome } from '../skins/project/oracle/installations';
 import { configuredClassPath } from '../workspace/class-path';
-import { VERSION_SETTINGS } from '../workspace/configuration';
+import {
+  CONFIGURATION_FILE,
+  readConfiguration,
+  VERSION_SETTINGS,
+} from '../workspace/configuration';
+import { findUpwards } from '../workspace/file-index';
 import { disk, fromTypedPath, thisMachine } from '../workspace/files/disk';
-import { isWithin, relativePath } from '../workspace/files/paths';
+import { directoryOf, isWithin, relativePath } from '../workspace/files/paths';
 import { InputError, stackOf } from '../workspace/input-error';
 import { VERSION } from '../workspace/installation';
 import type { Settings } from '../workspace/settings';
@@ -23,8 +28,26 @@ function display(path: string, current = fromTypedPath('.')): string {
   return isWithin(current, path) ? relativePath(current, path) || '.' : path;
 }
 
+/** To a JDeveloper user, such a file is the project. */
+function pathOfOperand(operand: string): string {
+  const path = fromTypedPath(operand);
+  return /\.(jpr|jws)$/i.test(path) && disk.status(path)?.kind === 'file'
+    ? directoryOf(path)
+    : path;
+}
+
+/** Otherwise a setting that is ignored would look like one that was never made. */
+function configurationWarnings(workspace: Workspace, paths: readonly string[]): string[] {
+  const files = paths.flatMap((path) => findUpwards(workspace, path, CONFIGURATION_FILE) ?? []);
+  return [...new Set(files)].flatMap((file) =>
+    readConfiguration(workspace, file).problems.map(
+      (problem) => `${display(file)}: warning: ${problem}.`,
+    ),
+  );
+}
+
 function prepareCall(command: Command, { operands, options }: Arguments, terminal: Terminal): Call {
-  const paths = (operands.length > 0 || !command.operand ? operands : ['.']).map(fromTypedPath);
+  const paths = (operands.length > 0 || !command.operand ? operands : ['.']).map(pathOfOperand);
   for (const path of paths) {
     if (!disk.status(path)) throw new InputError(path, 'no such file or folder');
     if (disk.status(path)?.kind === 'directory') disk.readDirectory(path);
@@ -59,6 +82,7 @@ function prepareCall(command: Command, { operands, options }: Arguments, termina
   );
   if (problem) throw problem;
   if (settings.oracleHome) requireOracleHome(workspace, settings.oracleHome);
+  for (const warning of configurationWarnings(workspace, paths)) terminal.tell(warning);
   const current = fromTypedPath('.');
   return {
     ...terminal,

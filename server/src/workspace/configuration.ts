@@ -10,7 +10,11 @@ export const CONFIGURATION_FILE = 'trinidad-tools.json';
 const FORMAT_VERSION = 1;
 
 export const VERSION_SETTINGS = [
-  { key: 'trinidadVersion', pattern: /^\d+\.\d+[\w.+-]*$/, example: '2.0.2' },
+  {
+    key: 'trinidadVersion',
+    pattern: /^\d\.\d+[\w.+-]*$/,
+    example: "2.0.2 (Trinidad's, not ADF's)",
+  },
   { key: 'javaVersion', pattern: /^\d+([._+-][\w.+-]*)?$/, example: '8 or 17' },
 ] as const;
 
@@ -80,9 +84,11 @@ export const readConfiguration = defineQuery((workspace, path: string): Configur
   try {
     value = JSON.parse(workspace.read(path)?.text ?? '{}');
   } catch (error) {
-    return ignored(
-      error instanceof InputError ? error.reason : `it is not valid JSON (${messageOf(error)})`,
-    );
+    if (error instanceof InputError) return ignored(error.reason);
+    const hint = /"[A-Za-z]:\\\w/.test(workspace.read(path)?.text ?? '')
+      ? '; write / for \\ in paths'
+      : '';
+    return ignored(`it is not valid JSON (${messageOf(error)})${hint}`);
   }
   const version = isRecord(value) ? (value.formatVersion ?? FORMAT_VERSION) : FORMAT_VERSION;
   if (version !== FORMAT_VERSION)

@@ -51,6 +51,10 @@ function readBrowser(call: Call, release: Release): Omit<Browser, 'touch'> {
   const known = readAgent(agent);
   if (!version && known !== UNKNOWN)
     throw new UsageError('--agent needs --agent-version, such as 11.0, 537.36 or unknown');
+  if (version?.includes(':'))
+    throw new UsageError(
+      `--agent-version takes only a version here, such as 8.0, not "${version}"`,
+    );
   return { agent: known, version: parseVersion(version || UNKNOWN), platform: UNKNOWN };
 }
 

@@ -116,7 +116,7 @@ export class Run {
     );
     this.note(
       "Where a rule matches by version, a short name holds the browser's own version, so no set " +
-        `is complete. Such names are written for ${written.join('; ')}. Other versions that ` +
+        `is complete. The sheets are written for ${written.join('; ')}. Other versions that ` +
         'those rules match are left out.',
     );
   }
