@@ -69,7 +69,8 @@ function writeThenRename(
   beforeRename?: () => void,
 ): void {
   const temporary = joinPath(directoryOf(path), `.${nameOf(path)}.trinidad-tmp`);
-  onceFree(() => rmSync(temporary, { force: true }));
+  if (lstatSync(temporary, { throwIfNoEntry: false }))
+    onceFree(() => rmSync(temporary, { force: true }));
   try {
     const descriptor = openSync(temporary, 'wx');
     try {
@@ -89,11 +90,10 @@ function writeThenRename(
 }
 
 function holds(path: string, content: Uint8Array | string): boolean {
-  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
   const stats = lstatSync(path, { throwIfNoEntry: false });
-  return (
-    stats?.isFile() === true && stats.size === bytes.length && readFileSync(path).equals(bytes)
-  );
+  if (!stats?.isFile()) return false;
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  return stats.size === bytes.length && readFileSync(path).equals(bytes);
 }
 
 /**
