@@ -1,4 +1,6 @@
 import { sameItems } from '../../workspace/collections';
+import { listIfReadable } from '../../workspace/file-index';
+import { directoryOf, joinPath, nameOf } from '../../workspace/files/paths';
 import { defineQuery } from '../../workspace/query';
 import type { Workspace } from '../../workspace/workspace';
 import { type ChainEntry, skinChain } from './chain';
@@ -32,9 +34,18 @@ export function entryHolding(
   );
 }
 
-/** Whether a build makes the file from a Sass or Less source beside it. */
+const PREPROCESSOR_FOLDER = /^_?(scss|sass|less)$/i;
+
+/** Whether a Sass or Less source has the file's name, beside it or in a folder such as `../scss`. */
 export function hasPreprocessorSource(workspace: Workspace, path: string): boolean {
-  return ['.scss', '.sass', '.less'].some((ending) =>
-    workspace.isFile(path.replace(/\.css$/i, '') + ending),
+  const folder = directoryOf(path);
+  const nearby = [folder, directoryOf(folder)].flatMap((parent) =>
+    listIfReadable(workspace, parent)
+      .filter(({ name }) => PREPROCESSOR_FOLDER.test(name))
+      .map(({ name }) => joinPath(parent, name)),
+  );
+  const stem = nameOf(path).replace(/\.css$/i, '');
+  return [folder, ...nearby].some((each) =>
+    ['.scss', '.sass', '.less'].some((ending) => workspace.isFile(joinPath(each, stem + ending))),
   );
 }

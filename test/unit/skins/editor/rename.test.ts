@@ -170,6 +170,18 @@ describe('refuses', () => {
     ],
     ['a new name that makes an icon', USED, 'NewIcon', 'for an icon'],
     ['CSS that Sass writes', project(USED, { 'web/skins/acme.scss': '' }), 'New', 'compiled from'],
+    ...['skins/_scss', 'sass'].map((folder) => [
+      `CSS that Sass writes from ${folder}`,
+      project(USED, { [`web/${folder}/acme.scss`]: '' }),
+      'New',
+      'compiled from',
+    ]),
+    [
+      'a new name that a page uses',
+      project('.‸old {}', { 'web/a.jspx': '<tr:icon styleClass="new"/>' }),
+      'new',
+      'already used in a.jspx:1',
+    ],
     ['an invalid name', USED, 'a b', 'not a valid alias name'],
     ['an invalid selector', 'af|‸a {}', 'a, b', 'not a valid selector name'],
     [

@@ -13,7 +13,7 @@ function whyNotSource(workspace: Workspace, path: string, from: string): string 
   if (isBuiltInFile(workspace, path) && !isBuiltInFile(workspace, from))
     return 'is part of Trinidad';
   return hasPreprocessorSource(workspace, path)
-    ? 'is compiled from the Sass or Less file beside it'
+    ? 'is compiled from a Sass or Less file of its name'
     : undefined;
 }
 

@@ -3,6 +3,7 @@ import type { CursorRequest, Refusal } from '../../../../workspace/analysis/feat
 import type { Location, Span } from '../../../../workspace/files/text-file';
 import type { Workspace } from '../../../../workspace/workspace';
 import { isIcon } from '../../../engine/parsing/selectors';
+import type { ClassUse } from '../../../project/pages/file-uses';
 import { usesOfClass } from '../../../project/pages/uses';
 import { mentionsIn } from '../names';
 import { type Scope, scopeOf } from '../navigation/scope';
@@ -18,6 +19,10 @@ interface Plan {
   places: Location[];
 }
 
+function usesOf(workspace: Workspace, { kind, text }: Name, { skins }: Scope): ClassUse[] {
+  return kind === 'class' ? usesOfClass(workspace, applicationsIn(skins), text) : [];
+}
+
 function planRename(request: CursorRequest): Plan | Refusal | undefined {
   const { workspace, file } = request;
   const found = nameAt(request);
@@ -30,8 +35,7 @@ function planRename(request: CursorRequest): Plan | Refusal | undefined {
       : scopeOf(workspace, skins, mentions(name));
   if (scope.mentions.length === 0)
     return { refusal: `${spelling(name)} cannot be renamed: no skin has a rule for it.` };
-  const uses =
-    name.kind === 'class' ? usesOfClass(workspace, applicationsIn(scope.skins), name.text) : [];
+  const uses = usesOf(workspace, name, scope);
   const refusal =
     readOnlyObstacle(workspace, name, scope, file.path) ??
     useObstacle(workspace, name, scope, uses) ??
@@ -55,7 +59,9 @@ function clash(workspace: Workspace, { name, scope }: Plan, newName: Name): stri
       'Trinidad tells icons by their names, ' +
       `and would take only one of ${spelling(name)} and ${spelling(newName)} for an icon.`
     );
-  const taken = scope.files.flatMap((path) => mentionsIn(workspace, path)).find(mentions(newName));
+  const taken =
+    scope.files.flatMap((path) => mentionsIn(workspace, path)).find(mentions(newName)) ??
+    usesOf(workspace, newName, scope).find(({ kind }) => kind === 'attribute');
   return taken
     ? `${spelling(newName)} is already used in ${placeText(workspace, taken)}.`
     : unseenClash(workspace, newName, scope);
