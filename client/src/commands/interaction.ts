@@ -91,7 +91,10 @@ export async function showOutcome(
 
 export async function apply(server: Server, { edit, ...outcome }: Proposal): Promise<void> {
   const workspaceEdit = await server.client.protocol2CodeConverter.asWorkspaceEdit(edit);
-  const isApplied = await vscode.workspace.applyEdit(workspaceEdit, { isRefactoring: true });
+  // The editor reports an edit with nothing in it as failed.
+  const isApplied =
+    edit.documentChanges?.length === 0 ||
+    (await vscode.workspace.applyEdit(workspaceEdit, { isRefactoring: true }));
   if (!isApplied)
     throw new Error(
       'The editor could not apply the change. A file may be read-only, or have changed.',

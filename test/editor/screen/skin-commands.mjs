@@ -39,6 +39,17 @@ describe('the commands for skins', () => {
     await user.saveAll();
   });
 
+  it('goes to that override when it is asked for again', async () => {
+    await user.run('Trinidad: Find skin rule for class');
+    await user.answer('A class as the browser shows it', 'af_inputText_label');
+    await (await user.see('.quick-input-list .monaco-list-row', 'simple-desktop.css')).click();
+    await user.see('.tab.active', 'simple-desktop.css');
+    await user.run('Trinidad: Override in this skin');
+    await user.pick('shop-touch.desktop');
+    await user.see('.notification-toast', 'already overrides af|inputText::label');
+    await user.see('.tab.active', 'shop-touch.css');
+  });
+
   it('lists skins in the Skins view, also one that is created with New skin', async () => {
     await user.togglePanes('workspace', 'Skins');
     assert.match(
