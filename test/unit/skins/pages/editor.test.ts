@@ -66,6 +66,15 @@ test('the hover has the effective rule and the longer selectors', () => {
   expect(ask('hover', inPage(styled('go‸ne')))).toEqual([]);
 });
 
+test("the hover does not give a descendant's values as the class's own", () => {
+  const [{ markdown }] = ask(
+    'hover',
+    at(project('.box span { top: 1px }', { [PAGE]: styled('b‸ox') })),
+  );
+  expect(markdown).toMatch(/^\*\*Styled by\*\*\n- `\.box span`/);
+  expect(markdown).not.toContain('1px');
+});
+
 test.each(['‸', 'wide ba‸n', "#{a ? '‸' : ''}"])('completes classes in "%s"', (value) => {
   const request = inPage(styled(value));
   const items = ask('completion', request).sort((a, b) => a.sortText.localeCompare(b.sortText));

@@ -40,7 +40,9 @@ function describeInSkins(
   if (!skin) return [];
   const selectors = distinctBy(selectorsIn(skin), ({ key }) => key);
   const isPlain = ({ key }: Selector): boolean => /^(\.|[\w-]+\|)[^\s.:[>+~]+$/.test(key);
-  const main = selectors.length === 1 ? selectors[0] : selectors.find(isPlain);
+  // With a combinator, the values may be those of another element.
+  const isOfOneElement = ({ key }: Selector): boolean => !/[\s>+~]/.test(key);
+  const main = selectors.find(selectors.length === 1 ? isOfOneElement : isPlain);
   const others = few(
     selectors.filter((selector) => selector !== main),
     MOST_SELECTORS,
