@@ -374,6 +374,12 @@ describe('pregeneration-gap', () => {
 describe('the map', () => {
   const laneOf = (map, agent) => map.lanes.find((lane) => lane.agent === agent);
 
+  test('names the file of a rule that Trinidad throws on', () => {
+    expect(sheetMap(acmeCatalog('.a { background: url(); }'), {}).notes).toContainEqual(
+      expect.stringMatching(/aborts: .*url.* \(acme\.css\)\.$/),
+    );
+  });
+
   test('has a bar for each range over the intervals that it covers', () => {
     const { columns, bars } = laneOf(
       sheetMap(acmeCatalog(RANGES + rule('@agent ie and (version: 2), ie and (version: 9)')), {}),

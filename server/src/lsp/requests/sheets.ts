@@ -1,3 +1,4 @@
+import { placeText } from '../../skins/features/editor/place';
 import { sheetMap } from '../../skins/features/editor/sheets/sheet-map';
 import { requireComplete } from '../../skins/features/pregeneration/caveats';
 import {
@@ -102,7 +103,9 @@ export async function writeSheets(
 
 export function serveSheetRequests(session: Session): void {
   onRequest(session, 'trinidad/sheetMap', ({ skin, choices }) =>
-    sheetMap(sheetCatalog(session.workspace, skin.application, skin.id), choices),
+    sheetMap(sheetCatalog(session.workspace, skin.application, skin.id), choices, (place) =>
+      placeText(session.workspace, place),
+    ),
   );
   onRequest(session, 'trinidad/preparePregeneration', ({ skin }) =>
     preparePregeneration(session, skin),

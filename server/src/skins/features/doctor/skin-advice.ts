@@ -21,6 +21,7 @@ import { ownSkinsOf } from '../../project/discovery';
 import type { SkinDocument } from '../../project/document';
 import { CONFIG_XML, membersOf, skinSelection } from '../../project/selection';
 import { sheetCatalog } from '../../variants/sheet-catalog';
+import { placeText } from '../editor/place';
 import { type Advice, notApplied } from './advice';
 import { slipBehind } from './slips';
 
@@ -87,10 +88,9 @@ function failureAdvice(workspace: Workspace, { application, id }: SkinDocument):
   const { failure } = sheetCatalog(workspace, application, id).sheetFor(DEFAULT_REQUEST);
   const [place] = failure?.locations ?? [];
   if (!failure || !place) return [];
-  const line = workspace.read(place.path)?.lineNumberAt(place.start);
   const message =
     `Trinidad fails to make a style sheet of ${id}: ${failure.reason} ` +
-    `(${nameOf(place.path)}, line ${line}).`;
+    `(${placeText(workspace, place)}).`;
   const caution = isReadByAdf(workspace, place.path) ? ' Oracle ADF may differ.' : '';
   return [notApplied('fails', message + caution)];
 }

@@ -1,4 +1,6 @@
 import { distinctBy } from '../../../../workspace/collections';
+import { nameOf } from '../../../../workspace/files/paths';
+import type { Location } from '../../../../workspace/files/text-file';
 import { type Browser, type SkinRequest, usualTouch } from '../../../engine/agents/request';
 import { detectBrowser } from '../../../engine/agents/user-agent';
 import { oneOf, UNKNOWN } from '../../../engine/agents/vocabulary';
@@ -45,10 +47,13 @@ function weightOf({ columns }: MapLane): number {
   return Number(own.length > 0) + Number(own.some(({ isMissed }) => isMissed));
 }
 
-function notesOn(catalog: SheetCatalog): string[] {
+type PlaceText = (location: Location) => string;
+
+function notesOn(catalog: SheetCatalog, placeText: PlaceText): string[] {
   const { failure, missing, chain } = catalog.document;
   const { abort } = catalog.trinidadRun();
-  const aborts = abort && `Trinidad's pregeneration aborts: ${abort.reason}.`;
+  const where = abort?.locations[0] ? ` (${placeText(abort.locations[0])})` : '';
+  const aborts = abort && `Trinidad's pregeneration aborts: ${abort.reason}${where}.`;
   const notes = [failure?.message, describeMissing(missing), ...chain.assumptions, aborts];
   return notes.flatMap((note) => note || []);
 }
@@ -61,7 +66,11 @@ function browserOf(drawing: Drawing, request: SkinRequest): SheetMap['browser'] 
 }
 
 /** What "Show style sheet map" draws. Throws `TooManyVariants` past the limit. */
-export function sheetMap(catalog: SheetCatalog, choices: MapChoices): SheetMap {
+export function sheetMap(
+  catalog: SheetCatalog,
+  choices: MapChoices,
+  placeText: PlaceText = ({ path }) => nameOf(path),
+): SheetMap {
   const { document } = catalog;
   const rule = choices.rule && referredRule(document, choices.rule);
   const ofRule = rule && tallyOfRule(catalog, rule);
@@ -103,7 +112,7 @@ export function sheetMap(catalog: SheetCatalog, choices: MapChoices): SheetMap {
   return {
     rule: rule && audienceInWords(document, rule),
     summary: tallyInWords(document, tally),
-    notes: notesOn(catalog),
+    notes: notesOn(catalog, placeText),
     lacksOracleParent: !!missingOracleParent(document),
     pickers,
     lanes,
