@@ -36,7 +36,7 @@ export function entryHolding(
 
 const PREPROCESSOR_FOLDER = /^_?(scss|sass|less)$/i;
 
-/** Whether a Sass or Less source has the file's name, beside it or in a folder such as `../scss`. */
+/** Whether a Sass or Less source has its name, beside it or in a folder such as `../scss`. */
 export function hasPreprocessorSource(workspace: Workspace, path: string): boolean {
   const folder = directoryOf(path);
   const nearby = [folder, directoryOf(folder)].flatMap((parent) =>

@@ -71,7 +71,7 @@ export function unportableName(file: TextFile, span: Span, portable: string): Fi
   };
 }
 
-/** Whether a build may make the file: from a Sass or Less source, or with a Maven plugin for CSS. */
+/** Whether a build may make the file, from Sass or Less or with a Maven plugin for CSS. */
 export function mayBeBuilt(workspace: Workspace, application: string, path: string): boolean {
   const plugins = applicationAt(workspace, application).pom?.plugins ?? [];
   return (
