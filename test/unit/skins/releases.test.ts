@@ -118,7 +118,7 @@ describe('the release is found', () => {
   test('not in a setting that is no version', () => {
     expect(readSettings({ trinidadVersion: 'old', javaVersion: 8 }, '/')).toMatchObject({
       javaVersion: '8',
-      problems: [expect.stringContaining('"trinidadVersion" must be a version such as 2.0.2')],
+      problems: [`"trinidadVersion" must be a version such as 2.0.2 (Trinidad's, not ADF's)`],
     });
   });
 });
