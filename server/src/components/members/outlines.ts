@@ -112,9 +112,7 @@ function ofComponent(workspace: Workspace, component: Component): Supertype {
       ...taken,
       ...(body?.parent ? writtenInterfaces(workspace, build, body.parent) : []),
     ],
-    get members() {
-      return [...writtenOutline(body), ...partial.members.map(generatedOutline)];
-    },
+    members: [...writtenOutline(body), ...partial.members.map(generatedOutline)],
   };
 }
 
