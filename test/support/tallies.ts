@@ -26,7 +26,7 @@ export async function countsByPlace(workspace) {
   const diagnostics = await diagnosticsOf(workspace, skinCheckers);
   return sheetLenses.lenses(request).map(({ span, title, command }) => {
     const { markdown } = conditionHover.hover({ ...request, offset: span.start });
-    const map = sheetMap(catalogOf(workspace), { rule: command.arguments[1] });
+    const map = sheetMap(workspace, catalogOf(workspace), { rule: command.arguments[1] });
     const message = diagnostics.find(
       (found) => found.code === 'pregeneration-gap' && found.span.start === span.end + 1,
     )?.message;
@@ -44,7 +44,7 @@ export async function countsByPlace(workspace) {
 /** The same for the whole skin. */
 export function countsOfSkin(workspace) {
   const catalog = catalogOf(workspace);
-  const map = sheetMap(catalog, {});
+  const map = sheetMap(workspace, catalog, {});
   const table = sheetsTable(catalog, catalog.variants(), ({ file }) => file, false);
   return { table: countsIn(table), mapSummary: countsIn(map.summary), mapBoxes: framedBoxes(map) };
 }

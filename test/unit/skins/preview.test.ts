@@ -10,7 +10,7 @@ import { showSkin } from '../../../server/src/skins/project/membership';
 import { sheetCatalog } from '../../../server/src/skins/variants/sheet-catalog';
 import { parseVirtualPath } from '../../../server/src/workspace/analysis/virtual-document';
 import { adfProject, childOf, project, SHEET } from '../../support/skin-checks';
-import { acmeCatalog, EMPTY_ROOT, readSkinCase, SKIN_CASES } from '../../support/skins';
+import { acmeCatalog, acmeFiles, EMPTY_ROOT, readSkinCase, SKIN_CASES } from '../../support/skins';
 import { countsByPlace } from '../../support/tallies';
 import {
   cursorAt,
@@ -373,16 +373,20 @@ describe('pregeneration-gap', () => {
 
 describe('the map', () => {
   const laneOf = (map, agent) => map.lanes.find((lane) => lane.agent === agent);
+  const mapOf = (css, choices) => {
+    const workspace = workspaceOf(acmeFiles(css));
+    return sheetMap(workspace, sheetCatalog(workspace, ROOT, 'acme.desktop'), choices);
+  };
 
-  test('names the file of a rule that Trinidad throws on', () => {
-    expect(sheetMap(acmeCatalog('.a { background: url(); }'), {}).notes).toContainEqual(
-      expect.stringMatching(/aborts: .*url.* \(acme\.css\)\.$/),
+  test('names the line of a rule that Trinidad throws on', () => {
+    expect(mapOf('.a { background: url(); }', {}).notes).toContainEqual(
+      expect.stringMatching(/aborts: .*url.* \(acme\.css:1\)\.$/),
     );
   });
 
   test('has a bar for each range over the intervals that it covers', () => {
     const { columns, bars } = laneOf(
-      sheetMap(acmeCatalog(RANGES + rule('@agent ie and (version: 2), ie and (version: 9)')), {}),
+      mapOf(RANGES + rule('@agent ie and (version: 2), ie and (version: 9)'), {}),
       'ie',
     );
     expect(columns.map(({ versions }) => versions).join('|')).toBe(
@@ -403,10 +407,8 @@ describe('the map', () => {
   });
 
   test('calls written only the versions whose name is written', () => {
-    const catalog = acmeCatalog(
-      sheet('@agent ie', '@agent ie and (version: 7), ie and (version: 8)'),
-    );
-    const [, { sheets }] = laneOf(sheetMap(catalog, {}), 'ie').columns;
+    const css = sheet('@agent ie', '@agent ie and (version: 7), ie and (version: 8)');
+    const [, { sheets }] = laneOf(mapOf(css, {}), 'ie').columns;
     expect(sheets.map(({ versions, isMissed }) => [versions, isMissed])).toEqual([
       ['7', false],
       ['8', true],
@@ -419,7 +421,7 @@ describe('the map', () => {
     const [, reference] = sheetLenses.lenses(cursorAt(workspace, SHEET, '@'))[2].command.arguments;
     save(workspace, SHEET, `/* A comment. */ ${RANGES}`);
     const catalog = sheetCatalog(workspace, `${ROOT}/web`, 'acme.desktop');
-    const { rule: heading, lanes } = sheetMap(catalog, { rule: reference });
+    const { rule: heading, lanes } = sheetMap(workspace, catalog, { rule: reference });
     expect(heading).toBe('Internet Explorer 8 and later');
     expect(lanes[0].bars.filter(({ isHighlighted }) => isHighlighted)).toMatchObject([
       { label: 'ie ≥8' },
@@ -427,9 +429,9 @@ describe('the map', () => {
   });
 
   test('follows the pickers', () => {
-    const catalog = acmeCatalog(sheet('@agent (touchScreen)', '@locale de'));
-    expect(laneOf(sheetMap(catalog, {}), 'gecko').bars).toEqual([]);
-    const { columns, bars } = laneOf(sheetMap(catalog, { touch: 'single', locale: 'de' }), 'gecko');
+    const css = sheet('@agent (touchScreen)', '@locale de');
+    expect(laneOf(mapOf(css, {}), 'gecko').bars).toEqual([]);
+    const { columns, bars } = laneOf(mapOf(css, { touch: 'single', locale: 'de' }), 'gecko');
     expect([bars[0].label, columns[0].sheets[0].name]).toEqual([
       'touch',
       expect.stringContaining('-de-'),
@@ -437,7 +439,7 @@ describe('the map', () => {
   });
 
   test('marks where a User-Agent falls', () => {
-    const map = sheetMap(acmeCatalog(RANGES), {
+    const map = mapOf(RANGES, {
       userAgent: 'Mozilla/4.0 (compatible; MSIE 5.5; Windows 98)',
     });
     const current = map.lanes.flatMap(({ columns }) =>

@@ -1,4 +1,3 @@
-import { placeText } from '../../skins/features/editor/place';
 import { sheetMap } from '../../skins/features/editor/sheets/sheet-map';
 import { requireComplete } from '../../skins/features/pregeneration/caveats';
 import {
@@ -103,8 +102,10 @@ export async function writeSheets(
 
 export function serveSheetRequests(session: Session): void {
   onRequest(session, 'trinidad/sheetMap', ({ skin, choices }) =>
-    sheetMap(sheetCatalog(session.workspace, skin.application, skin.id), choices, (place) =>
-      placeText(session.workspace, place),
+    sheetMap(
+      session.workspace,
+      sheetCatalog(session.workspace, skin.application, skin.id),
+      choices,
     ),
   );
   onRequest(session, 'trinidad/preparePregeneration', ({ skin }) =>

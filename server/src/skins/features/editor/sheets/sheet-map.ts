@@ -1,6 +1,5 @@
 import { distinctBy } from '../../../../workspace/collections';
-import { nameOf } from '../../../../workspace/files/paths';
-import type { Location } from '../../../../workspace/files/text-file';
+import type { Workspace } from '../../../../workspace/workspace';
 import { type Browser, type SkinRequest, usualTouch } from '../../../engine/agents/request';
 import { detectBrowser } from '../../../engine/agents/user-agent';
 import { oneOf, UNKNOWN } from '../../../engine/agents/vocabulary';
@@ -14,6 +13,7 @@ import { representativeAgents } from '../../../variants/sheet-rows';
 import { tallyOfRule, tallyOfSkin } from '../../../variants/tally';
 import { tallyInWords } from '../../../variants/tally-wording';
 import { missingOracleParent } from '../oracle-remedy';
+import { placeText } from '../place';
 import { type Drawing, lanesOf, type MapLane, type MapSheet, mapSheet } from './map-lanes';
 import {
   choicesFor,
@@ -47,12 +47,10 @@ function weightOf({ columns }: MapLane): number {
   return Number(own.length > 0) + Number(own.some(({ isMissed }) => isMissed));
 }
 
-type PlaceText = (location: Location) => string;
-
-function notesOn(catalog: SheetCatalog, placeText: PlaceText): string[] {
+function notesOn(workspace: Workspace, catalog: SheetCatalog): string[] {
   const { failure, missing, chain } = catalog.document;
   const { abort } = catalog.trinidadRun();
-  const where = abort?.locations[0] ? ` (${placeText(abort.locations[0])})` : '';
+  const where = abort?.locations[0] ? ` (${placeText(workspace, abort.locations[0])})` : '';
   const aborts = abort && `Trinidad's pregeneration aborts: ${abort.reason}${where}.`;
   const notes = [failure?.message, describeMissing(missing), ...chain.assumptions, aborts];
   return notes.flatMap((note) => note || []);
@@ -67,9 +65,9 @@ function browserOf(drawing: Drawing, request: SkinRequest): SheetMap['browser'] 
 
 /** What "Show style sheet map" draws. Throws `TooManyVariants` past the limit. */
 export function sheetMap(
+  workspace: Workspace,
   catalog: SheetCatalog,
   choices: MapChoices,
-  placeText: PlaceText = ({ path }) => nameOf(path),
 ): SheetMap {
   const { document } = catalog;
   const rule = choices.rule && referredRule(document, choices.rule);
@@ -112,7 +110,7 @@ export function sheetMap(
   return {
     rule: rule && audienceInWords(document, rule),
     summary: tallyInWords(document, tally),
-    notes: notesOn(catalog, placeText),
+    notes: notesOn(workspace, catalog),
     lacksOracleParent: !!missingOracleParent(document),
     pickers,
     lanes,
